@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test check bench clean
+.PHONY: run test check train bench clean
 
 run: $(VENV)/installed
 	@$(BIN)/beltbot run
@@ -16,6 +16,10 @@ check: $(VENV)/installed-for-tests
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Its own environment, since pint loads numpy wherever it finds it.
+train: $(VENV)/training/installed
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(VENV)/training/bin/python -m tests.training.train $(MISSES)
 
 bench: $(VENV)/installed-for-bench
 	$(BIN)/python -m tests.bench.run
@@ -32,6 +36,11 @@ $(VENV)/installed: pyproject.toml deploy/requirements.txt
 
 $(VENV)/installed-for-tests: $(VENV)/installed tests/requirements.txt
 	@$(PIP) -r tests/requirements.txt </dev/null
+	@touch $@
+
+$(VENV)/training/installed: deploy/requirements.txt tests/training/requirements.txt
+	@$(PYTHON) -m venv $(VENV)/training
+	@$(VENV)/training/bin/python -m pip install --quiet --disable-pip-version-check $(addprefix -r ,$^) </dev/null
 	@touch $@
 
 $(VENV)/installed-for-bench: $(VENV)/installed-for-tests tests/bench/requirements.txt

@@ -9,22 +9,29 @@ from bot.reply import Button, Reply, Status
 from bot.wording import buttons, families  # noqa: F401 - the families register their words.
 from bot.wording.center import center_reply
 from bot.wording.figures import Tape
+from bot.wording.glossary import explained, term_in
 from bot.wording.help import UNKNOWN_BOT_NAME, help_reply
 from bot.wording.length import length_reply
 from bot.wording.lookup import lookup_reply
 from bot.wording.notes import Context, sentence
 from bot.wording.problems import SLIPS, explain
 from bot.wording.quoting import pointer
+from bot.wording.readings import in_plain_words
 from bot.wording.roll import roll_reply
 from bot.wording.speed import pulley_reply, speed_reply
 from bot.wording.swap import swap_reply
+from bot.wording.symptoms import causes_reply
 from bot.wording.tension import tension_reply
 from bot.wording.wear import wear_reply
-from core import Assumption, Caution, Note, Result, Unsolvable, results, solve
+from core import Assumption, Caution, Kind, Note, Result, Unsolvable, results, solve
 from core.limits import answer_unit
-from grammar import Place, Reading, Unreadable, canonical_text, parse
+from grammar import Place, Reading, Unreadable, canonical_text, manner, parse
 from grammar.notes import Guess
-from grammar.reader import MOST_CHARACTERS
+from grammar.problems import Missing, NotCovered, Wanted
+from grammar.reader import MOST_CHARACTERS, follow
+from grammar.sheets.forms import kind_of
+from grammar.sheets.roles import Ask
+from grammar.sheets.sheet import Sheet
 
 _REPLIES: dict[type[Result], Callable[[Any, Tape], Reply]] = {
     results.LengthResult: length_reply,
@@ -39,8 +46,10 @@ _REPLIES: dict[type[Result], Callable[[Any, Tape], Reply]] = {
 }
 
 
-def answer(text: str, *, default_unit: str | None = None, bot_name: str = UNKNOWN_BOT_NAME) -> Reply:
-    """Reply to one message on its own: a request, `/belt` and a request, or a call for help."""
+def answer(
+    text: str, *, earlier: Sheet | None = None, default_unit: str | None = None, bot_name: str = UNKNOWN_BOT_NAME
+) -> Reply:
+    """Reply to one message: a request, `/belt` and a request, or a call for help. It may build on `earlier`."""
     command, rest = split_command(text)
     if command in ("help", "start") and len(text) <= MOST_CHARACTERS:
         return help_reply(rest, bot_name)
@@ -50,16 +59,17 @@ def answer(text: str, *, default_unit: str | None = None, bot_name: str = UNKNOW
         )
     text = rest if command == "belt" else text
     try:
-        reading = parse(text, default_unit=default_unit)
+        reading = follow(earlier, text, default_unit=default_unit)
     except Unreadable as problem:
-        return replace(unreadable_reply(text, problem), subject=text[: MOST_CHARACTERS + 1])
+        reply = _in_words_alone(text, problem, earlier) or _unreadable_reply(text, problem)
+        return replace(reply, subject=text[: MOST_CHARACTERS + 1], sheet=problem.sheet)
     if default_unit and not reading.query.answer_in and not reading.query.lengths():
         reading = replace(reading, query=replace(reading.query, answer_in=default_unit))
     try:
         reply = _result_reply(text, reading, solve(reading.query))
     except Unsolvable as problem:
-        return replace(_unsolvable_reply(text, reading, problem), subject=text)
-    return replace(reply, subject=canonical_text(reading.query))
+        return replace(_unsolvable_reply(text, reading, problem), subject=text, sheet=reading.sheet)
+    return replace(reply, subject=canonical_text(reading.query), sheet=reading.sheet)
 
 
 def split_command(text: str) -> tuple[str | None, str]:
@@ -70,9 +80,29 @@ def split_command(text: str) -> tuple[str | None, str]:
     return ("help", rest) if first.lower() == "help" and not any(map(str.isdigit, rest)) else (None, text)
 
 
-def unreadable_reply(text: str, problem: Unreadable) -> Reply:
-    options = [("", message) for message in _answerable(problem.options)]
-    return _problem_reply(problem, Context(text, Tape("in")), problem.place, options)
+def _in_words_alone(text: str, problem: Unreadable, earlier: Sheet | None) -> Reply | None:
+    """The questions that need no sums: what a word means, and what causes a fault."""
+    ask = problem.sheet.ask if problem.sheet else None
+    if ask is Ask.EXPLAIN and (term := term_in(text)):
+        reply = explained(term)
+    elif ask is Ask.TROUBLE:
+        own_faults = answer(f"sheet {earlier.text()}").warnings if earlier else ()
+        reply = causes_reply(text, manner.kind_named(text) or (kind_of(earlier) if earlier else Kind.PLAIN), own_faults)
+    else:
+        return None
+    others = (parse(option).query for option in problem.options)
+    return replace(reply, buttons=(*(buttons.asking(in_plain_words(query), query) for query in others), *reply.buttons))
+
+
+def _unreadable_reply(text: str, problem: Unreadable) -> Reply:
+    queries = [query for query in (parse(option).query for option in problem.options) if buttons.has_answer(query)]
+    options = [(in_plain_words(query), canonical_text(query)) for query in queries]
+    reply = _problem_reply(problem, Context(text, Tape("in")), problem.place, options)
+    in_words = tuple(replace(button, label=label) for button, (label, _) in zip(reply.buttons, options, strict=True))
+    lead = ("Or did you mean:",) if options and isinstance(problem, Missing | NotCovered) else ()
+    # A question that shows the form of a whole message offers its one likely completion in that form too.
+    completes = isinstance(problem, Missing) and problem.wanted is Wanted.SECOND_PULLEY and len(options) == 1
+    return replace(reply, lines=(*lead, *reply.lines), buttons=reply.buttons if completes else in_words)
 
 
 def _result_reply(text: str, reading: Reading, result: Result) -> Reply:
@@ -121,24 +151,12 @@ def _problem_reply(
         table=pointer(context.text, place),
         lines=tuple(lines) or (f"For example:\n`{explanation.example}`",),
         buttons=tuple(Button(message, message) for _, message in shown),
+        problem=problem,
     )
 
 
 def _shortened(message: str, options: Sequence[tuple[str, str]]) -> str:
     return message if any(other.startswith("crossed") for _, other in options) else message.removeprefix("open ")
-
-
-def _answerable(messages: Sequence[str]) -> list[str]:
-    """The canonical form of each message that has an answer."""
-    found = []
-    for message in messages:
-        try:
-            query = parse(message).query
-        except Unreadable:
-            continue
-        if buttons.has_answer(query):
-            found.append(canonical_text(query))
-    return found
 
 
 def _distinct(offered: Sequence[Button]) -> tuple[Button, ...]:

@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from core import Query, Result
+from core import Query, Result, Unsolvable
+from grammar import Unreadable
+from grammar.sheets.sheet import Sheet
 
 if TYPE_CHECKING:
     from bot.schematic.scene import Scene
@@ -56,8 +58,11 @@ class Reply:
     buttons: tuple[Button, ...] = ()
     drawing: Drawing | None = field(default=None, compare=False)
     document: Document | None = None
-    #: The message that a follow-up would build on.
+    #: What a follow-up would build on: a message, or in a chat the text of a `Thread`.
     subject: str | None = None
+    #: What was understood, and why it could not be answered.
+    sheet: Sheet | None = None
+    problem: Unreadable | Unsolvable | None = field(default=None, compare=False)
     query: Query | None = None
     result: Result | None = None
 

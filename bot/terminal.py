@@ -3,6 +3,7 @@
 import sys
 import tempfile
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from itertools import count
 from pathlib import Path
@@ -32,7 +33,9 @@ def chat(database_url: str | None) -> int:
     while (text := _next_message()) not in (None, "/quit", "quit", "exit"):
         if not text:
             continue
-        if response := respond(turn, offered[text].message if text in offered else text):
+        if response := respond(
+            replace(turn, tapped=text in offered), offered[text].message if text in offered else text
+        ):
             offered = _show(response.reply)
             subject = response.reply.subject or subject
     return 0

@@ -1,13 +1,12 @@
 """Write a query as the text that reads back to it. This is the form that is saved and shared."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from functools import singledispatch
 
 from core import Belt, BeltSize, Kind, Measure, Pulley, Quantity, Query, queries
 from core.families import sections
 from core.units import INCH_UNITS, MM_PER, symbol
-from grammar.numbers import readings
+from grammar.phrases.numbers import digits, readings
 
 _MARKS = {None: "", Measure.OUTSIDE: " OD", Measure.PITCH: " PD"}
 _UNITS = {"pct": "%", "degC": "°C", "degF": "°F", "perC": "/°C", "perF": "/°F"} | {
@@ -43,11 +42,11 @@ def written(value: Quantity) -> str:
         feet = int(number)
         inches = round((number - feet) * 12, 6)
         if feet + inches / 12 == number:
-            return f"{feet}'{_digits(inches)}\""
-    digits = _digits(number)
-    if (unit in ("rpm", "W") or unit in MM_PER.keys() - INCH_UNITS) and len(readings(digits.lstrip("-"))) > 1:
-        digits += "0"  # 1.125m could be 1125 m.
-    return digits + _UNITS.get(unit, unit)
+            return f"{feet}'{digits(inches)}\""
+    text = digits(number)
+    if (unit in ("rpm", "W") or unit in MM_PER.keys() - INCH_UNITS) and len(readings(text.lstrip("-"))) > 1:
+        text += "0"  # 1.125m could be 1125 m.
+    return text + _UNITS.get(unit, unit)
 
 
 @singledispatch
@@ -133,10 +132,6 @@ def _(query: queries.RollQuery) -> Iterator[str]:
 def _(query: queries.WearQuery) -> Iterator[str]:
     yield f"{_belt(query.belt) or 'chain'} wear, {written(query.links)} measure {written(query.measured)},"
     yield f"sprocket {written(query.teeth)}" if query.teeth is not None else ""
-
-
-def _digits(number: float) -> str:
-    return format(Decimal(repr(number + 0.0)).normalize(), "f")
 
 
 def _belt(belt: Belt, size: BeltSize | None = None) -> str:

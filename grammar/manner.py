@@ -1,34 +1,65 @@
 """How a message is meant: as a request, or as talk between people."""
 
-from core import LookupQuery, Query, SpeedQuery, Unsolvable, solve
-from grammar.items import Stray, Word
-from grammar.message import Message
+from contextlib import suppress
+
+from core import Kind, LookupQuery, Query, SpeedQuery, Unsolvable, solve
+from core.families import sections
 from grammar.notes import NotUsed
+from grammar.phrases.message import Message, Word
+from grammar.phrases.phrase import Sort
+from grammar.phrases.vocabulary import Meaning
 from grammar.problems import Unreadable
-from grammar.reader import first_look, parse
+from grammar.reader import MOST_CHARACTERS, parse
 
-_TELLING = ("role", "side", "measure", "count", "layout", "kind", "series", "section", "fit", "ask", "loose_unit")
-_NEUTRAL = (*_TELLING, "material", "form", "sign", "operator", "noun", "intent")
+_TELLING = (
+    *(Meaning.ROLE, Meaning.SIDE, Meaning.MEASURE, Meaning.COUNT, Meaning.LAYOUT, Meaning.KIND, Meaning.SERIES),
+    *(Meaning.SECTION, Meaning.FIT, Meaning.ASK, Meaning.LOOSE_UNIT),
+)
+_NEUTRAL = (*_TELLING, Meaning.MATERIAL, Meaning.FORM, Meaning.SIGN, Meaning.OPERATOR, Meaning.NOUN, Meaning.INTENT)
+_LINKING = {"glue.next", "glue.join", "glue.previous", "glue.asking"}
+_OF_THE_PAST = {"intent.old", "intent.new", "ask.swap", "role.other"}
+_BELT_WORDS = {"role.center", "role.belt", "role.pulley", "role.core", "ask.tension", "ask.wear", "<rpm>", "<T>"}
+# A conveyor may be driven by a chain or a V-belt.
+_BY_PRECEDENCE = (Kind.CHAIN, Kind.TIMING, Kind.V, Kind.CONVEYOR)
 _APPROVAL = set("👍👌✅✔")
-_BELT_WORDS = (("role", "center"), ("role", "belt"), ("role", "pulley"), ("ask", "tension"), ("ask", "wear"))
-
-
-def is_bare(message: Message) -> bool:
-    """Whether it holds nothing but figures, the trade's words and the small words between them."""
-    return not _APPROVAL & set(message.text) and not any(
-        isinstance(item, Stray) or (isinstance(item, Word) and not _is_bare(item)) for item in message.items
-    )
 
 
 def says(text: str, manner: str) -> bool:
-    """Whether a short message with no figures says `yes`, `no` or `thanks`."""
-    try:
-        message = first_look(text)
-    except Unreadable:
+    """Whether a message with no figures, and no word of the trade, says `yes`, `no`, `hello` or `thanks`."""
+    message = _looked_at(text)
+    if message is None or any(word.phrase or _has(word, _TELLING) for word in message.words):
         return False
-    words = [item for item in message.items if isinstance(item, Word)]
-    telling = any(word.sense.kind in _TELLING for word in words)
-    return len(words) == len(message.items) and not telling and any(word.could_mean("manner", manner) for word in words)
+    return f"manner.{manner}" in message.said and not (manner == "yes" and "operator.not" in message.said)
+
+
+def unit_named(text: str) -> str | None:
+    message = _looked_at(text)
+    tags = (tag.partition(".") for word in (message.words if message else ()) for tag in word.tags)
+    return next((name for meaning, _, name in tags if meaning == Meaning.LOOSE_UNIT), None)
+
+
+def kind_named(text: str) -> Kind | None:
+    """By a word for it, or by a code or a section."""
+    message = _looked_at(text)
+    for word in message.words if message else ():
+        if word.phrase and word.phrase.sort in (Sort.CODE, Sort.SECTION):
+            return sections()[word.phrase.fact.section or word.phrase.fact.word].kind
+    said = message.said if message else set()
+    return next((kind for kind in _BY_PRECEDENCE if said & {f"kind.{kind}", f"hint.{kind}"}), None)
+
+
+def is_bare(text: str) -> bool:
+    """Whether it holds nothing but figures, the trade's words and the small words between them."""
+    message = _looked_at(text)
+    return message is not None and _is_bare(message)
+
+
+def is_a_question(text: str) -> bool:
+    message = _looked_at(text)
+    opening = message.pieces[:1] if message else ()
+    return "?" in text or any(
+        each.can_mean(kind, "asking") for each in opening for kind in (Meaning.GLUE, Meaning.MANNER)
+    )
 
 
 def is_unmistakable(text: str) -> bool:
@@ -36,24 +67,37 @@ def is_unmistakable(text: str) -> bool:
 
     It must have an answer that uses every figure. It must also be bare, or else ask which belt in so many words.
     """
-    if not any(map(str.isdigit, text)):
+    message = _looked_at(text) if any(map(str.isdigit, text)) else None
+    if message is None or not _speaks_of_belts(message):
         return False
-    try:
-        message, reading = first_look(text), parse(text)
-        solve(reading.query)
-    except (Unreadable, Unsolvable):
-        return False
-    if not _is_a_whole_drive(reading.query) or not _speaks_of_belts(message):
-        return False
-    asks_which = message.mentions("ask", "length") and message.has_entry("role", "center")
-    return bool(asks_which) or (is_bare(message) and not any(isinstance(note, NotUsed) for note in reading.notes))
+    asks_which = {"ask.length", "role.center"} <= message.said
+    with suppress(Unreadable, Unsolvable):
+        if (asks_which or _is_bare(message)) and _is_a_whole_drive((reading := parse(text)).query):
+            solve(reading.query)
+            return asks_which or not any(isinstance(note, NotUsed) for note in reading.notes)
+    return False
 
 
-def _is_bare(word: Word) -> bool:
-    linking = word.means("glue", "next", "join", "previous", "asking")
-    marks = word.place.end - word.place.start == 1 and word.means("glue")
-    past = word.could_mean("intent", "old", "new") or word.could_mean("ask", "swap")
-    return word.could_mean("manner", "bare") or marks or (not past and (word.sense.kind in _NEUTRAL or linking))
+def _looked_at(text: str) -> Message | None:
+    with suppress(Unreadable):
+        return Message(text) if len(text) <= MOST_CHARACTERS else None
+    return None
+
+
+def _is_bare(message: Message) -> bool:
+    names = {phrase.start for phrase in message.phrases if phrase.sort is Sort.SECTION}
+    words = [word for word in message.words if not word.phrase and word.start not in names]
+    return bool(message.words) and not _APPROVAL & set(message.text) and all(map(_is_a_bare_word, words))
+
+
+def _is_a_bare_word(word: Word) -> bool:
+    if "manner.bare" in word.tags or word.is_break or (len(word.text) == 1 and _has(word, (Meaning.GLUE,))):
+        return True
+    return _OF_THE_PAST.isdisjoint(word.tags) and (_has(word, _NEUTRAL) or not _LINKING.isdisjoint(word.tags))
+
+
+def _has(word: Word, meanings: tuple[Meaning, ...]) -> bool:
+    return any(tag.partition(".")[0] in meanings for tag in word.tags)
 
 
 def _is_a_whole_drive(query: Query) -> bool:
@@ -65,5 +109,5 @@ def _is_a_whole_drive(query: Query) -> bool:
 
 def _speaks_of_belts(message: Message) -> bool:
     """Three lengths alone may be a crate."""
-    named = any(message.mentions(*word) for word in _BELT_WORDS) or message.words("kind") or message.words("section")
-    return bool(named or message.codes() or message.in_units("rpm", "T") or message.labelled("core"))
+    named = any(word.phrase and not word.is_figure for word in message.words)
+    return named or any(_BELT_WORDS & set(word.tags) or _has(word, (Meaning.KIND,)) for word in message.words)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from core import Assumption, Query
-from grammar.characters import Place
+from core import Assumption, Caution, Query
+from grammar.place import Place
 
 
 @dataclass(frozen=True)
@@ -12,8 +12,24 @@ class NotUsed(Assumption):
 
 
 @dataclass(frozen=True)
-class NotUnderstood(Assumption):
+class NotWorkedIn(Caution):
+    """Figures that would change the answer, of a kind that is not covered."""
+
     places: tuple[Place, ...]
+
+
+@dataclass(frozen=True)
+class NotCompared(Caution):
+    """Two belts were named, and the answer is about one. `other` looks up the second."""
+
+    other: Query | None
+
+
+@dataclass(frozen=True)
+class BandLeftOut(Caution):
+    """A banded belt was taken for one of its ribs."""
+
+    place: Place
 
 
 @dataclass(frozen=True)
@@ -45,14 +61,8 @@ class NumberTaken(Guess):
 
 
 @dataclass(frozen=True)
-class GroupingTaken(Guess):
-    place: Place
-    values: int
-
-
-@dataclass(frozen=True)
 class LabelsTaken(Guess):
-    """A label could have gone with the value on its other side."""
+    """Another reading of the figures is nearly as likely."""
 
 
 @dataclass(frozen=True)
@@ -107,13 +117,17 @@ class TakeUpTaken(Guess):
 
 
 @dataclass(frozen=True)
-class CodeOrNot(Guess):
-    """Text such as `C90` was read as a belt's code, or as separate words, and both make a drive."""
-
+class LongTakenAsCenters(Guess):
     place: Place
-    as_code: bool
 
 
 @dataclass(frozen=True)
-class LongTakenAsCenters(Guess):
+class DatumTaken(Guess):
+    """The millimeters after a section's letter were taken as the datum length, and not the inside."""
+
     place: Place
+
+
+@dataclass(frozen=True)
+class CutTakenAsDatum(Guess):
+    """A belt was measured cut and laid flat."""

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import ClassVar
 
 from core import Query
-from grammar.characters import Place
+from grammar.place import Place
+from grammar.sheets.sheet import Sheet
 
 
 class Wanted(Enum):
@@ -15,11 +17,17 @@ class Wanted(Enum):
     SECOND_PULLEY = auto()
     CENTER = auto()
     BELT = auto()
+    BELT_TO_LOOK_UP = auto()
     PULLEYS_FOR_BELT = auto()
     PULLEYS_FOR_SPEED = auto()
     ONE_PULLEY = auto()
     OLD_AND_NEW_PULLEY = auto()
+    OLD_PULLEY = auto()
+    NEW_PULLEY = auto()
     MOTOR_SPEED = auto()
+    TARGET_SPEED = auto()
+    DRUM = auto()
+    DRUM_SPEED = auto()
     SPAN = auto()
     ROLL_DIAMETERS = auto()
     ROLL_THICKNESS = auto()
@@ -28,10 +36,13 @@ class Wanted(Enum):
 
 @dataclass(eq=False, kw_only=True)
 class Unreadable(Exception):
-    """Raised by `parse`. `options` are whole messages that may be what was meant."""
+    """Raised by `parse`. `options` are whole messages that may be what was meant, and `sheet` what was understood."""
 
     place: Place | None = None
     options: tuple[str, ...] = ()
+    sheet: Sheet | None = None
+    #: Whether a plain yes means the first option, and a no the second.
+    is_yes_or_no: ClassVar[bool] = False
 
     def __str__(self) -> str:
         return repr(self)
@@ -50,15 +61,13 @@ class TooManyNumbers(Unreadable):
 
 @dataclass(eq=False)
 class NotCovered(Unreadable):
+    """`topic` is an `Ask` that has no form, or a way of measuring or a kind of belt that the core has no data for."""
+
     topic: str
 
 
 class Markup(Unreadable):
     """HTML in the message."""
-
-
-class BadSyntax(Unreadable):
-    """Numbers and operators in an order that the grammar has no rule for."""
 
 
 @dataclass(eq=False)
@@ -69,16 +78,19 @@ class Missing(Unreadable):
     example: Query | None = None
 
 
+@dataclass(eq=False)
+class Unsure(Unreadable):
+    """No reading is likely enough to be answered. `uncovered` is a question with no form that it may be."""
+
+    uncovered: str | None = None
+
+
 class Surplus(Unreadable):
     """A length that has no place in the drive."""
 
 
 class UnknownUnit(Unreadable):
-    """A number that is needed, followed by a word that is not known."""
-
-
-class NameOrSize(Unreadable):
-    """`pump 2` may be a machine or a pulley."""
+    """A number that is needed, in a unit that is not taken or is misspelt."""
 
 
 class UnclearNumber(Unreadable):
@@ -89,12 +101,10 @@ class UnitlessAllowance(Unreadable):
     """`+2` may be a percentage or a length."""
 
 
-class UnclearLabels(Unreadable):
-    """A label that fits the value on either side of it."""
-
-
 class NotCenters(Unreadable):
     """A distance that was, or may have been, taken from the rims."""
+
+    is_yes_or_no = True
 
 
 class DiameterOfBelt(Unreadable):
@@ -119,10 +129,6 @@ class SheaveCode(Unreadable):
     places: tuple[Place, ...]
 
 
-class UnclearDriver(Unreadable):
-    """Nothing says which pulley turns at the speed given."""
-
-
 class UnclearShaft(Unreadable):
     """Nothing says which shaft the one known pulley is on."""
 
@@ -136,16 +142,8 @@ class UnclearCode(Unreadable):
 
 
 class UnclearProfile(Unreadable):
-    """A pitch that several profiles have, or none."""
+    """A pitch that several profiles have."""
 
 
 class LetterInNumber(Unreadable):
     """`1O0`, with the letter O."""
-
-
-class SpeedRange(Unreadable):
-    """A range where one speed is needed."""
-
-
-class WhichFigure(Unreadable):
-    """A follow-up that could replace more than one of the earlier figures."""

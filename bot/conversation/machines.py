@@ -9,6 +9,7 @@ from rapidfuzz import fuzz, process
 from bot.answer import answer
 from bot.conversation import names
 from bot.conversation.export import as_csv
+from bot.conversation.thread import Thread
 from bot.conversation.turn import Turn
 from bot.reply import Button, Document, Reply, Status
 from bot.storage.machines import Machine, Machines
@@ -26,14 +27,15 @@ _NONE_SAVED = Reply(headline="This chat has no saved machines.", lines=(_HOW_TO_
 
 def save(turn: Turn, text: str) -> Reply:
     name, note = names.name_and_note(text)
-    earlier = turn.earlier()
-    reply = answer(f"/belt {earlier}") if earlier else None
+    thread = replace(Thread.read(turn.earlier()), awaiting=None)
+    reply = answer(f"sheet {thread.sheets[-1]}") if thread.sheets else None
     if reply is None or reply.result is None or reply.subject is None:
         return _refusal("Which drive should I save?", _HOW_TO_SAVE, Status.QUESTION)
     if not names.key(name):
-        return _refusal(
-            "What is the machine called?", "A name needs a letter or a digit: `/save AHU-3`.", Status.QUESTION
+        question = _refusal(
+            "What is the machine called?", "A name needs a letter or a digit: `AHU-3`.", Status.QUESTION
         )
+        return replace(question, subject=replace(thread, awaiting="save").text())
     if len(name) > names.LONGEST_NAME or len(note) > LONGEST_NOTE:
         return _refusal(
             "That is too long.", f"A name may have {names.LONGEST_NAME} characters, and a note {LONGEST_NOTE}."
@@ -63,6 +65,7 @@ def save(turn: Turn, text: str) -> Reply:
             f"{as_code(f'/belt {name}')} brings it back.",
         ),
         buttons=_undo(token),
+        subject=thread.text(),
     )
 
 

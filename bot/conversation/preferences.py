@@ -7,8 +7,7 @@ from bot.storage.memory import Memory
 from bot.storage.upkeep import erase_chat
 from bot.wording.notes import UNIT_NAMES
 from core.limits import ANSWER_UNITS
-from grammar import Unreadable
-from grammar.reader import first_look
+from grammar.manner import unit_named
 
 ERASE_FOR_GOOD = "everything"
 _CHOICES = (
@@ -19,7 +18,7 @@ _CHOICES = (
 
 def units(turn: Turn, text: str) -> Reply:
     memory, asked = Memory(turn.database()), text.strip().lower()
-    if unit := _unit_named(asked):
+    if unit := asked if asked in ANSWER_UNITS else unit_named(asked):
         memory.set_unit(turn.chat_id, unit)
     elif asked in ("auto", "guess", "none", "off"):
         memory.set_unit(turn.chat_id, None)
@@ -50,13 +49,3 @@ def erase(turn: Turn, text: str) -> Reply:
         return Reply(status=Status.REFUSAL, headline="Only an admin of this group can erase its data.")
     erase_chat(turn.database(), turn.chat_id)
     return Reply(headline="Erased. I keep nothing for this chat.")
-
-
-def _unit_named(text: str) -> str | None:
-    if text in ANSWER_UNITS:
-        return text
-    try:
-        words = first_look(text).words("loose_unit")
-    except Unreadable:
-        return None
-    return words[0].sense.name if words else None

@@ -1,18 +1,19 @@
-"""Decide what a message in a chat asks for, and reply to it."""
+"""Decide what a message in a chat is for, and reply to it."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from bot.answer import answer, split_command, unreadable_reply
-from bot.conversation import machines, preferences
+from bot.answer import answer, split_command
+from bot.conversation import guide, machines, preferences
+from bot.conversation.following import followed_up, is_small_talk, may_be_a_request, open_question, unread_attachment
+from bot.conversation.thread import Thread
 from bot.conversation.turn import Turn
 from bot.reply import Reply, Status
 from bot.storage.database import StorageDown
 from bot.storage.memory import Memory
 from core import LookupQuery
-from grammar import Unreadable, manner
-from grammar.follow_ups import follow_up, goes_on, is_a_follow_up, is_whole, starts_a_new_drive
+from grammar import manner
 
 COMMANDS: dict[str, Callable[[Turn, str], Reply]] = {
     "units": preferences.units,
@@ -22,25 +23,25 @@ COMMANDS: dict[str, Callable[[Turn, str], Reply]] = {
     "undo": machines.undo,
     "machines": machines.listing,
     "export": machines.export,
+    "guide": guide.step,
 }
 _NO_STORAGE = Reply(
     status=Status.REFUSAL,
     headline="I cannot reach my database just now, so nothing was changed.",
     lines=("Please try again in a minute. I can still work out belts.",),
 )
-_WELCOME = Reply(headline="You're welcome.")
 
 
 @dataclass(frozen=True)
 class Response:
-    """`built_on` is the earlier subject, if the message followed one up."""
+    """`built_on` is the chat's thread as it was before the message."""
 
     reply: Reply
-    built_on: str | None = None
+    built_on: Thread | None = None
 
 
 def respond(turn: Turn, text: str) -> Response | None:
-    """None where the bot should stay silent, which it does only for a message that is not `turn.addressed`."""
+    """None where the bot should stay silent, which it does only in a group."""
     command, rest = split_command(text)
     if command in COMMANDS:
         try:
@@ -50,57 +51,51 @@ def respond(turn: Turn, text: str) -> Response | None:
     if command not in (None, "belt"):
         return Response(answer(text, bot_name=turn.bot_name))
 
-    unit = _unit(turn)
-    alone = answer(f"/belt {rest}", default_unit=unit)
-    whole = alone.query is not None and is_whole(alone.query, rest)
-    is_a_drive = whole and not isinstance(alone.query, LookupQuery)
-    if not turn.addressed and not (is_a_follow_up(rest) or manner.is_unmistakable(rest)):
-        return None
-    if is_a_drive and len(rest.split()) > 2:
-        return Response(alone)
+    thread, unit = Thread.read(turn.earlier()), _unit(turn)
+    if thread.awaiting == "save" and command is None and not turn.tapped and _may_be_a_name(rest):
+        return respond(turn, f"/save {rest}")
+    thread = replace(thread, awaiting=None)
+    if turn.attachment and not rest:
+        return Response(unread_attachment(thread, turn.attachment), thread)
+    reply = followed_up(thread, rest, unit, tapped=turn.tapped)
+    if (command or not turn.tapped) and not _is_a_whole_drive(reply, rest):
+        reply = _about_a_machine(turn, thread, rest, reply, unit) or reply
+    if turn.attachment and reply.result is None:
+        reply = replace(reply, assumptions=(f"I cannot read {turn.attachment}, only its caption.", *reply.assumptions))
+    return None if is_small_talk(reply) and _is_between_people(turn, thread, text) else Response(reply, thread)
+
+
+def _is_between_people(turn: Turn, thread: Thread, text: str) -> bool:
+    """Small talk in a group is, unless it answers the bot's question, or is put to the bot."""
+    if turn.is_reply and open_question(thread):
+        return False
+    return not turn.addressed or (turn.in_group and not text.startswith("/") and not may_be_a_request(text))
+
+
+def _is_a_whole_drive(reply: Reply, text: str) -> bool:
+    """Such a message names no machine, so none is looked for."""
+    told_here = reply.sheet is not None and all(fact.place for fact in reply.sheet.facts.values() if fact.unit)
+    return told_here and reply.result is not None and not isinstance(reply.query, LookupQuery) and len(text.split()) > 2
+
+
+def _about_a_machine(turn: Turn, thread: Thread, text: str, as_read: Reply, unit: str | None) -> Reply | None:
     with suppress(StorageDown):
-        if recalled := machines.recall(turn, rest):
+        if recalled := machines.recall(turn, text):
             machine, change = recalled
-            return Response(
-                machines.with_name(_followed_up(machine.message, change, unit) or answer(machine.message), machine)
-            )
-    earlier = turn.earlier() if not is_a_drive else None
-    if earlier and _builds_on(turn, earlier, rest, alone, whole=whole) and (reply := _followed_up(earlier, rest, unit)):
-        return Response(reply, earlier)
-    if not turn.addressed and not is_a_drive:
-        return None
-    if manner.says(rest, "thanks"):
-        return Response(_WELCOME)
-    with suppress(StorageDown):
-        if alone.query is None and (near := machines.near_misses(turn, rest)):
-            return Response(near)
-    return Response(alone)
+            saved = followed_up(replace(thread, sheets=()), machine.message, None)
+            changed = followed_up(Thread.read(saved.subject), change, unit) if change else saved
+            return machines.with_name(saved if is_small_talk(changed) else changed, machine)
+        told = as_read.sheet and as_read.sheet.facts and Thread.read(as_read.subject).sheets != thread.sheets
+        if turn.addressed and as_read.query is None and not told and not manner.says(text, "thanks"):
+            return machines.near_misses(turn, text)
+    return None
+
+
+def _may_be_a_name(text: str) -> bool:
+    return 0 < len(text.split()) <= 3 and not (manner.is_bare(text) or manner.says(text, "thanks") or "?" in text)
 
 
 def _unit(turn: Turn) -> str | None:
     with suppress(StorageDown):
         return Memory(turn.database()).unit(turn.chat_id)
     return None
-
-
-def _builds_on(turn: Turn, earlier: str, text: str, alone: Reply, *, whole: bool) -> bool:
-    """A reply to an answer does. A bare message does unless it is a question of its own, or the start of one."""
-    was = answer(f"/belt {earlier}")
-    if was.status is not Status.ANSWER:
-        # A code answers "which belt?", but after any other question it is a new one.
-        joined = _followed_up(earlier, text, None)
-        completes = joined is not None and joined.status is Status.ANSWER
-        return completes or (not whole and (turn.is_reply or not starts_a_new_drive(text)))
-    if turn.is_reply:
-        return not (whole and isinstance(was.query, LookupQuery))
-    puts_it_on_pulleys = isinstance(was.query, LookupQuery) and goes_on(text)
-    corrects = turn.addressed and not any(map(str.isdigit, text)) and text.lower().startswith(("no ", "no,", "sorry"))
-    return not whole and (puts_it_on_pulleys or not starts_a_new_drive(text)) and (corrects or is_a_follow_up(text))
-
-
-def _followed_up(earlier: str, text: str, unit: str | None) -> Reply | None:
-    try:
-        message = follow_up(earlier, text, default_unit=unit) if text else None
-    except Unreadable as problem:
-        return replace(unreadable_reply(text, problem), subject=earlier)
-    return answer(f"/belt {message}", default_unit=unit) if message else None

@@ -19,6 +19,10 @@ class Turn:
     database: Callable[[], Database]
     earlier: Callable[[], str | None] = lambda: None
     is_reply: bool = False
+    tapped: bool = False
+    in_group: bool = False
+    #: What came with the text that cannot be read, such as `a photo`.
+    attachment: str = ""
     addressed: bool = True
     may_erase: bool = True
     bot_name: str = UNKNOWN_BOT_NAME

@@ -5,7 +5,15 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from telegram import Bot, InlineKeyboardMarkup, InputFile, InputMediaPhoto, LinkPreviewOptions, ReplyParameters
+from telegram import (
+    Bot,
+    ForceReply,
+    InlineKeyboardMarkup,
+    InputFile,
+    InputMediaPhoto,
+    LinkPreviewOptions,
+    ReplyParameters,
+)
 from telegram.constants import MessageLimit, ParseMode
 from telegram.error import BadRequest
 
@@ -31,6 +39,7 @@ class Parcel:
     quoting: int = 0
     replacing: int = 0
     over_photo: bool = False
+    forcing_a_reply: bool = False
 
     def as_text(self) -> "Parcel":
         """A photo cannot become text, so that goes as a new message."""
@@ -50,7 +59,9 @@ class Parcel:
         return self.as_text() if self.photo else None
 
 
-def packed(reply: Reply, *, topic_id: int, quoting: int, replacing: int, over_photo: bool) -> Parcel:
+def packed(
+    reply: Reply, *, topic_id: int, quoting: int, replacing: int, over_photo: bool, forcing_a_reply: bool = False
+) -> Parcel:
     """The schematic with a caption, or the text alone where that cannot be."""
     caption = html_within(reply, MessageLimit.CAPTION_LENGTH)
     photo = picture_of(reply) if caption else None
@@ -67,6 +78,7 @@ def packed(reply: Reply, *, topic_id: int, quoting: int, replacing: int, over_ph
         quoting=quoting,
         replacing=replacing if in_place else 0,
         over_photo=over_photo,
+        forcing_a_reply=forcing_a_reply,
     )
 
 
@@ -89,7 +101,8 @@ async def deliver(bot: Bot, chat_id: int, parcel: Parcel) -> int:
         return parcel.replacing
     common: dict[str, Any] = {
         "parse_mode": ParseMode.HTML,
-        "reply_markup": parcel.keyboard,
+        # A message has buttons or opens the asker's reply box, never both.
+        "reply_markup": parcel.keyboard or (ForceReply(selective=True) if parcel.forcing_a_reply else None),
         "message_thread_id": parcel.topic_id or None,
         "reply_parameters": ReplyParameters(parcel.quoting, allow_sending_without_reply=True)
         if parcel.quoting

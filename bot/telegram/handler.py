@@ -16,19 +16,20 @@ from telegram.error import BadRequest
 from bot.answer import split_command
 from bot.conversation.preferences import ERASE_FOR_GOOD
 from bot.conversation.talk import Response, respond
+from bot.conversation.thread import Thread
 from bot.conversation.turn import Turn
 from bot.logs import log_failure
 from bot.reply import Reply, Status
 from bot.storage.database import Database, StorageDown
 from bot.storage.inbox import Inbox
-from bot.storage.memory import Exchange, Memory
+from bot.storage.memory import Exchange, Memory, digest
 from bot.storage.upkeep import move_chat
 from bot.telegram import links
 from bot.telegram.delivery import Parcel, deliver, packed
 from bot.telegram.inline import Inline
 from bot.telegram.pacing import Pacer
 from bot.telegram.render import SHORTCUT, long_messages, without_long_buttons
-from bot.telegram.requests import Event, Request
+from bot.telegram.requests import HOW_TO_ANSWER, Event, Request
 
 log = logging.getLogger(__name__)
 
@@ -43,7 +44,6 @@ _FLOODED = Reply(
     headline="That is more than I can answer at once.",
     lines=("I will answer the earlier questions in order. Please send this one, and any after it, again later.",),
 )
-_HOW_TO_ANSWER = "Reply to this message to tell me."
 
 
 @dataclass
@@ -57,6 +57,10 @@ class Job:
     failures: int = 0
     strikes: int = 0
     text_only: bool = False
+
+
+def _noting(thread: Thread | None, request: Request) -> str:
+    return replace(thread or Thread(), said=digest(request.text)).text()
 
 
 class Handler:
@@ -136,8 +140,9 @@ class Handler:
         if response is None:
             return
         reply = response.reply
-        if request.is_group and reply.status is Status.QUESTION and reply.subject is not None:
-            reply = replace(reply, lines=(*reply.lines, _HOW_TO_ANSWER))
+        awaits_an_answer = request.is_group and reply.status is Status.QUESTION and reply.subject is not None
+        if awaits_an_answer:
+            reply = replace(reply, lines=(*reply.lines, HOW_TO_ANSWER))
         tapped = request.event is Event.TAPPED
         # A tap on someone else's answer gets a copy, so that two people's changes never mix.
         in_place = (tapped or own is not None) and not (
@@ -150,6 +155,7 @@ class Handler:
             quoting=request.message_id if request.is_group or request.event is not Event.SAID else 0,
             replacing=replacing,
             over_photo=bool(replacing) and (request.tapped_photo if tapped else bool(own and own.has_photo)),
+            forcing_a_reply=awaits_an_answer and not request.anonymous,
         )
         if reply.subject is not None or own or split_command(request.text)[0] in (None, "belt", "help"):
             job.exchange = Exchange(
@@ -159,7 +165,7 @@ class Handler:
                 asker_id=own.asker_id if own and in_place else request.asker_id,
                 topic_id=request.topic_id,
                 subject=reply.subject,
-                built_on=own.built_on if tapped and own else response.built_on,
+                built_on=own.built_on if tapped and own else _noting(response.built_on, request),
                 has_photo=False,
                 time=time.time(),
             )
@@ -175,6 +181,8 @@ class Handler:
     def _respond(self, request: Request, own: Exchange | None, *, may_erase: bool) -> Response | None:
         if request.event is Event.FLOODED:
             return Response(_FLOODED)
+        if request.event is Event.EDITED and own and Thread.read(own.built_on).said == digest(request.text):
+            return None  # Telegram sends a reaction as an edit.
         text = self._meant(request)
         if text is None:
             return Response(_TOO_OLD)
@@ -183,6 +191,9 @@ class Handler:
             database=lambda: self._database,
             earlier=cache(lambda: self._earlier(request, own)),
             is_reply=request.reply_to is not None,
+            tapped=request.event is Event.TAPPED,
+            in_group=request.is_group,
+            attachment=request.attachment,
             addressed=request.addressed,
             may_erase=may_erase,
             bot_name=self._bot.username,
@@ -202,9 +213,9 @@ class Handler:
 
     def _earlier(self, request: Request, own: Exchange | None) -> str | None:
         if request.event is Event.TAPPED:
-            return None
-        if own:
-            return own.built_on
+            return own.subject if own else None
+        if own or request.quoted:
+            return own.built_on if own else request.quoted
         exchange = None
         with suppress(StorageDown):
             if request.reply_to is not None:

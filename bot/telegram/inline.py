@@ -4,6 +4,7 @@ import asyncio
 import logging
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from dataclasses import replace
 
 from telegram import (
     Bot,
@@ -21,7 +22,8 @@ from telegram.constants import MessageLimit, ParseMode
 from telegram.error import RetryAfter, TelegramError
 
 from bot.answer import answer
-from bot.reply import Reply
+from bot.conversation.following import is_small_talk, may_be_a_request
+from bot.reply import Reply, Status
 from bot.storage.database import StorageDown
 from bot.storage.memory import Memory, digest
 from bot.telegram import links
@@ -37,6 +39,7 @@ _TYPING_S = 0.4
 _LONGEST_WAIT_S = 2
 _MOST_PICTURES_KEPT = 1000
 _MOST_ASKING, _AT_ONCE = 500, 4
+_ASK_AGAIN = "I keep nothing here: mention me again, with the whole message."
 _HELP = InlineQueryResultsButton("How to ask", start_parameter="help")
 
 
@@ -65,7 +68,7 @@ class Inline:
             if self._latest.get(request.asker_id) is not request:
                 return
             del self._latest[request.asker_id]
-            results = [await self._result(request)] if request.text.strip() else []
+            results = [await self._result(*await self._reply(request))] if request.text.strip() else []
             try:
                 await self._bot.answer_inline_query(
                     request.query_id, results, cache_time=10, is_personal=True, button=_HELP
@@ -74,12 +77,20 @@ class Inline:
                 log.info("An inline answer was not taken: %s", error.message)
 
     async def answer_guest(self, request: Request) -> None:
-        result = await self._result(request)
+        """A guest hears nothing but mentions, so it cannot hold a conversation."""
+        reply, link = await self._reply(request)
+        if is_small_talk(reply) and not may_be_a_request(request.text):
+            return
+        if reply.status is Status.QUESTION:
+            reply = replace(reply, lines=(*reply.lines, _ASK_AGAIN))
+        result = await self._result(reply, link)
         async with self._pacer.sending(request.chat_id):
             await self._bot.answer_guest_query(request.query_id, result)
 
-    async def _result(self, request: Request) -> InlineQueryResult:
-        reply, link = await asyncio.get_running_loop().run_in_executor(self._threads, self._answer, request)
+    async def _reply(self, request: Request) -> tuple[Reply, str | None]:
+        return await asyncio.get_running_loop().run_in_executor(self._threads, self._answer, request)
+
+    async def _result(self, reply: Reply, link: str | None) -> InlineQueryResult:
         name, title = digest(reply.subject or reply.headline), reply.headline.replace("`", "")
         keys = [
             InlineKeyboardButton(each.label, copy_text=CopyTextButton(each.message))
@@ -103,7 +114,7 @@ class Inline:
             unit = self._memory.unit(request.asker_id) if request.asker_id > 0 else None
         reply = answer(request.text, default_unit=unit)
         with suppress(StorageDown):
-            if reply.drawing and reply.subject:
+            if reply.result and reply.drawing and reply.subject:
                 link = links.link_to(reply.subject, self._bot.username, self._memory)
         return reply, link
 

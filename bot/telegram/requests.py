@@ -11,11 +11,21 @@ from telegram import CallbackQuery, Chat, Message, Update, User
 from bot.answer import split_command
 from bot.conversation.talk import COMMANDS
 from bot.storage.memory import digest
-from grammar.follow_ups import is_a_follow_up
-from grammar.manner import is_unmistakable
+from grammar.manner import is_a_question, is_bare, is_unmistakable
 
 UPDATE_TYPES = [Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY, Update.INLINE_QUERY, Update.GUEST_MESSAGE]
 _ASKING_COMMANDS = ("belt", "help", "start")
+HOW_TO_ANSWER = "Reply to this message to tell me."
+# Telegram lets a message be edited for two days. Any later "edit" is a reaction to it.
+_EDITABLE_S = 48 * 3600
+_ATTACHMENTS = {
+    "photo": "a photo",
+    "voice": "a voice note",
+    "sticker": "a sticker",
+    "video": "a video",
+    "video_note": "a video",
+    "effective_attachment": "a file",
+}
 
 
 class Event(StrEnum):
@@ -49,6 +59,11 @@ class Request:
     anonymous: bool = False
     tapped_photo: bool = False
     query_id: str = ""
+    #: A colleague's message that this one replies to, and builds on.
+    quoted: str = ""
+    #: What came with the text, in words, and the album that it is part of.
+    attachment: str = ""
+    album: str = ""
 
     @property
     def is_group(self) -> bool:
@@ -80,8 +95,16 @@ def request_in(update: Update, me: User) -> Request | None:
     if request is None:
         return None
     # Telegram starts its numbering afresh after an idle week, so the number alone is no key.
-    request = replace(request, text=request.text.encode(errors="replace").decode().replace("\0", " "))
-    return replace(request, key=digest(f"{me.id} {update.update_id} {request.as_json()}"), time=time.time())
+    request = replace(request, text=_storable(request.text), quoted=_storable(request.quoted))
+    # Each picture of an album is an update. With one key, they are one request.
+    same = f"{request.chat_id} {request.album}" if request.album and not request.text else None
+    return replace(
+        request, key=digest(f"{me.id} {same or f'{update.update_id} {request.as_json()}'}"), time=time.time()
+    )
+
+
+def _storable(text: str) -> str:
+    return text.encode(errors="replace").decode().replace("\0", " ")
 
 
 def _moved(message: Message) -> Request | None:
@@ -96,7 +119,9 @@ def _said(message: Message, me: User, event: Event) -> Request | None:
     from_a_bot = message.from_user and message.from_user.is_bot and not message.sender_chat
     if from_a_bot or message.is_automatic_forward or (message.via_bot and message.via_bot.id == me.id):
         return None
-    if not typed and not (private and message.effective_attachment):
+    attachment = next((words for name, words in _ATTACHMENTS.items() if getattr(message, name)), "")
+    is_a_reaction = event is Event.EDITED and (not typed or time.time() - message.date.timestamp() > _EDITABLE_S)
+    if is_a_reaction or not (typed or attachment):
         return None
     text, (command, _) = _without_mention(typed, me), split_command(typed)
     if typed.lstrip().startswith("/") and command:
@@ -110,8 +135,11 @@ def _said(message: Message, me: User, event: Event) -> Request | None:
     else:
         addressed = private or text != typed
     reply_to = _reply_to_me(message, me)
-    if not addressed and not (reply_to and is_a_follow_up(text)) and not is_unmistakable(text):
+    if not (addressed or (reply_to and _goes_on_with_me(message, text)) or is_unmistakable(text)):
         return None
+    quoted = _quoted(message, me) if addressed and command in (None, "belt") else ""
+    if quoted and not split_command(text)[1].strip():
+        text, quoted = f"/belt {quoted}", ""
     return Request(
         event=event,
         chat_id=message.chat_id,
@@ -122,7 +150,27 @@ def _said(message: Message, me: User, event: Event) -> Request | None:
         reply_to=reply_to,
         addressed=addressed,
         anonymous=message.sender_chat is not None,
+        quoted=quoted,
+        attachment="" if message.media_group_id and typed else attachment,
+        album=message.media_group_id or "",
     )
+
+
+def _goes_on_with_me(message: Message, text: str) -> bool:
+    """Any reply to the bot's question does. So does a change or a question, in reply to its answer."""
+    return HOW_TO_ANSWER in _text_of(message.reply_to_message) or is_bare(text) or is_a_question(text)
+
+
+def _quoted(message: Message, me: User) -> str:
+    earlier = message.reply_to_message
+    if earlier is None or (earlier.from_user and earlier.from_user.id == me.id):
+        return ""
+    command, rest = split_command(_without_mention(_text_of(earlier), me))
+    return rest if command in (None, "belt") else ""
+
+
+def _text_of(message: Message | None) -> str:
+    return (message and (message.text or message.caption)) or ""
 
 
 def _tapped(tap: CallbackQuery) -> Request | None:

@@ -8,6 +8,7 @@ from bot.reply import Button
 from bot.wording import parts
 from bot.wording.figures import Tape, as_typed
 from bot.wording.notes import UNIT_NAMES
+from bot.wording.readings import in_plain_words
 from core import (
     Belt,
     BeltSize,
@@ -117,6 +118,8 @@ def other_readings(notes: Iterable[Note]) -> Iterator[Button]:
             yield asking("I meant teeth", note.corrected)
         elif isinstance(note, OtherMeasure):
             yield asking(_measure_label(note.measure), note.query)
+        elif isinstance(note, read.NotCompared) and note.other:
+            yield asking(in_plain_words(note.other), note.other)
         elif isinstance(note, read.Guess) and note.other and has_answer(note.other):
             yield asking(_other_label(note, note.other), note.other)
 
@@ -153,10 +156,10 @@ def _other_label(guess: read.Guess, other: Query) -> str:
             return "Add it instead"
         case read.TakeUpTaken():
             return "That is its travel"
-        case read.CodeOrNot():
-            return "It is no code" if guess.as_code else "It is a belt's code"
+        case read.DatumTaken():
+            return "It is the inside length"
         case read.DriverTaken():
             return "The other one drives"
         case read.ShaftTaken():
             return "It is on the other shaft"
-    return canonical_text(other).removeprefix("open ")
+    return in_plain_words(other)

@@ -83,7 +83,7 @@ def working(layout: Layout, tape: Tape) -> Iterator[str]:
     yield f"Each span {tape(layout.span)}, α {angle(layout.alpha, 2)}"
     yield f"Handbook formula, in {'inches' if fine.is_inch else fine.unit}:"
     yield f"2C = {fine.digits(book.twice_center)}"
-    yield f"π(D + d)/2 = {fine.digits(book.half_circles)}"
+    yield f"π/2 × (D + d) = {fine.digits(book.half_circles)}"
     yield f"(D {sign} d)²/4C = {fine.digits(book.correction)}"
     yield f"Sum {fine.digits(book.length)}; exact {fine.digits(layout.length)}"
 

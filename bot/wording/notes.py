@@ -153,11 +153,6 @@ def _(note: read.NotUsed, context: Context) -> str:
 
 
 @sentence.register
-def _(note: read.NotUnderstood, context: Context) -> str:
-    return f"Words I skipped: {all_quoted(context.text, note.places)}."
-
-
-@sentence.register
 def _(note: read.Respelled, context: Context) -> str:
     return f"Read {quoted(context.text, note.place)} as “{note.word}”."
 
@@ -174,13 +169,8 @@ def _(note: read.NumberTaken, context: Context) -> str:
 
 
 @sentence.register
-def _(note: read.GroupingTaken, context: Context) -> str:
-    return f"Read {quoted(context.text, note.place)} as {'one value' if note.values == 1 else 'separate values'}."
-
-
-@sentence.register
 def _(note: read.LabelsTaken, context: Context) -> str:
-    return "I guessed which figure each label belongs to. Check the line above."
+    return "That could be read another way. Check the line above."
 
 
 @sentence.register
@@ -244,10 +234,30 @@ def _(note: read.TakeUpTaken, context: Context) -> str:
 
 
 @sentence.register
-def _(note: read.CodeOrNot, context: Context) -> str:
-    return f"Read {quoted(context.text, note.place)} as {'a' if note.as_code else 'a figure, and no'} belt code."
+def _(note: read.LongTakenAsCenters, context: Context) -> str:
+    return f"Took {quoted(context.text, note.place)} as shaft center to shaft center."
 
 
 @sentence.register
-def _(note: read.LongTakenAsCenters, context: Context) -> str:
-    return f"Took {quoted(context.text, note.place)} as shaft center to shaft center."
+def _(note: read.DatumTaken, context: Context) -> str:
+    return f"Took {quoted(context.text, note.place)} as a datum length, as GOST belts are marked."
+
+
+@sentence.register
+def _(note: read.CutTakenAsDatum, context: Context) -> str:
+    return "Cut and laid flat, a belt measures about its datum length."
+
+
+@sentence.register
+def _(note: read.NotWorkedIn, context: Context) -> str:
+    return f"This leaves out {all_quoted(context.text, note.places)}. I do not cover working from that."
+
+
+@sentence.register
+def _(note: read.NotCompared, context: Context) -> str:
+    return "This is about one belt alone. I do not cover whether one can stand in for another."
+
+
+@sentence.register
+def _(note: read.BandLeftOut, context: Context) -> str:
+    return f"I do not cover banded belts. This is for one rib of {quoted(context.text, note.place)}."

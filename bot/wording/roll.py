@@ -39,7 +39,7 @@ def roll_reply(result: RollResult, tape: Tape) -> Reply:
         reading=drive.reading("Roll", outside, core, given),
         table=table([("Turns", trimmed(result.turns, 1)), ("Each turn", thickness), ("Length", length), ("", other)]),
         lines=("A loosely wound roll holds less. Counting the turns is surer than the thickness.",),
-        working=("Length = π × turns × (OD + core)/2",),
+        working=("Length = π/2 × turns × (OD + core)",),
         buttons=(buttons.other_units(query, tape), Button("Copy", length, copies=True)),
         drawing=draw,
     )

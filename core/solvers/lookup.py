@@ -3,9 +3,10 @@
 from core import drive
 from core.families.base import Family
 from core.limits import answer_unit
+from core.notes import NothingListedNear
 from core.problems import NoNextSize
 from core.queries import Fit, LookupQuery
-from core.results import LookupResult, Part
+from core.results import LookupResult, Part, Stock
 from core.units import INCH_UNITS, to_mm
 
 
@@ -22,6 +23,7 @@ def solve_lookup(query: LookupQuery) -> LookupResult:
     inch = unit in INCH_UNITS
     shorter, longer = family.next_sizes(parts[0])
     others = [part for part in (shorter, longer) if part and part != tried]
+    unlisted = [NothingListedNear(family.section or "")] if tried and parts[0].stock is Stock.UNLISTED else []
     return LookupResult(
         query=query,
         unit=unit,
@@ -32,7 +34,7 @@ def solve_lookup(query: LookupQuery) -> LookupResult:
         shorter=shorter,
         longer=longer,
         profile=family.profile(parts[0], inch=inch),
-        notes=(*found.notes, *family.part_notes(parts[0]), *family.facts(parts[0], inch=inch)),
+        notes=(*found.notes, *unlisted, *family.part_notes(parts[0]), *family.facts(parts[0], inch=inch)),
     )
 
 

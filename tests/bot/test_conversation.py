@@ -113,3 +113,57 @@ def test_units_sets_the_default_of_one_chat(api):
     assert "Ø 12 cm" in chat.ask("12 6 24").text
     assert "Ø 12 in" in chat.ask(DRIVE).text
     assert "Ø 12 in" in other.ask("12 6 24").text
+
+
+def test_a_reaction_changes_nothing(api):
+    chat = Chat(api)
+    question = chat.say(DRIVE)
+    chat.tap(chat.next_reply(), "Crossed")
+    chat.edit(question, DRIVE)
+    chat.edit(question | {"message_id": 1, "date": question["date"] - 40 * 24 * 3600}, "4in 8in C 20in")
+    assert chat.ask("/save fan").text.splitlines()[1] == "Crossed · Ø 12 in and Ø 6 in · C 24 in"
+
+
+def test_an_album_is_told_once_that_it_cannot_be_read_and_the_drive_is_kept(api):
+    chat, photo = Chat(api), [{"file_id": "a", "file_unique_id": "a", "width": 9, "height": 9}]
+    chat.ask("12in 6in")
+    for _ in range(3):
+        chat.say(None, photo=photo, media_group_id="7")
+    told = chat.next_reply().text
+    assert told.startswith("I cannot read a photo.")
+    assert told.endswith("What is the center distance?")
+    voice = {"file_id": "v", "file_unique_id": "v", "duration": 2}
+    assert chat.ask(None, voice=voice).text.startswith("I cannot read a voice note.")
+    assert reading(chat.ask("24")) == "Open · Ø 12 in and Ø 6 in · C 24 in"
+
+
+def test_a_measurement_is_shown_in_a_picture_once(api):
+    chat = Chat(api)
+    assert [chat.ask(each).method for each in ("12in 6in", DRIVE, "5in 9in")] == [
+        "sendPhoto",
+        "sendPhoto",
+        "sendMessage",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("button", "steps", "headline"),
+    [
+        ("I have the belt's number", ["B75"], "B75 is"),
+        ("I can measure the old belt", ["38in outside", "1/2"], "That is a 4L380 or an A36"),
+        ("I can measure the pulleys", ["6in", "12", "24"], "Order a 77 in belt"),
+        ("Change a speed", ["900", "1750", "4in", "on the motor"], "7.78 in"),
+        ("Something is wrong", ["it squeals"], "squeals or slips"),
+    ],
+)
+def test_each_button_of_the_welcome_leads_to_an_answer(api, button, steps, headline):
+    chat = Chat(api)
+    replies = [chat.tap(chat.ask("hi"), button), *map(chat.ask, steps)]
+    assert all(reply.text.splitlines()[0].endswith("?") for reply in replies[:-1])
+    assert headline in replies[-1].text.splitlines()[0]
+
+
+def test_a_tap_keeps_what_its_message_does_not_say(api):
+    chat = Chat(api)
+    chat.tap(chat.ask("B belt, 10in on the motor, 5in on the fan, 30in centers"), "mm")
+    assert "3500 rpm" in chat.ask("motor is 1750, how fast is the fan?").text

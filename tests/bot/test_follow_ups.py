@@ -2,6 +2,8 @@
 
 import pytest
 
+from bot.conversation.following import followed_up
+from bot.conversation.thread import Thread
 from grammar import canonical_text
 from tests.asking import followed
 
@@ -53,3 +55,98 @@ SWAP = "have a B58, motor sheave from 5in to 6in"
 )
 def test_a_dialogue(said, meant):
     assert canonical_text(followed(*said).query) == meant
+
+
+@pytest.mark.parametrize(
+    ("said", "meant"),
+    [
+        (["belt has teeth on it", "says HTD 8M", "counted 24 and 48", "400mm"], "open HTD 8M 24T 48T C 400mm"),
+        (["centers are 20in", "B section", "5in", "10in"], "open B section 5in 10in C 20in"),
+        ([DRIVE, "no wait the big one is 14"], "open 14in 6in C 24in"),
+        (["motor 5in fan 10in C 30in", "what if I go to an 8 inch on the motor"], "open 8in 10in C 30in"),
+        ([DRIVE, "crossed", "C 30", "undo that"], "crossed 12in 6in C 24in"),
+        ([DRIVE, "start over", "undo"], "open 12in 6in C 24in"),
+        (["12in 6in", "thanks", "what is center distance", "hang on, phone", "24"], "open 12in 6in C 24in"),
+        ([DRIVE, "how many belts for 20hp", "<b>", "C 26"], "open 12in 6in C 26in"),
+        (["B section 5.4in 12.4in C 30in", "too loose"], "B87 too loose"),
+        (
+            ["motor 4in at 1800 rpm, want 600 rpm", "what belt for that at 20in centers"],
+            "open 4in at 1800rpm, 12in C 20in",
+        ),
+        ([DRIVE, "different machine: #50 chain 18T 36T", "600mm"], "open #50 chain 18T 36T C 600mm"),
+        (["60 chain 17t 34t 100 links", "take out 2 links"], "#60 chain, 98 links, 17T 34T, centers?"),
+        (["motor 3.5in at 1725 rpm, want 900 rpm", "closest i have is a 7"], "3.5in at 1725rpm, 7in"),
+        (["5in 10in C 2.5ft", "2in closer"], "open 5in 10in C 2'4\""),
+        (["AK44 on the motor and AK84 on the fan, 16 inch centers", "4in and 8in"], "open 4in 8in C 16in"),
+        (["belt for 8in pulley 20in centers", "yes"], "open 8in 8in C 20in"),
+        (["belt is too short", "B50"], "B50 too tight"),
+        (["motor pulley 6in fan pulley 4in 1750 rpm", "other way round"], "4in at 1750rpm, 6in"),
+        (["6in 10in, 28in outside to outside", "yes"], "open 6in 10in C 20in"),
+        (["6in 10in, 28in outside to outside", "no"], "open 6in 10in C 28in"),
+    ],
+)
+def test_one_drive_over_many_turns(said, meant):
+    assert canonical_text(followed(*said).query) == meant
+
+
+@pytest.mark.parametrize("later", [["start over", "5in 9in"], ["other fan has 5in and 9in pulleys"]])
+def test_another_drive_takes_no_figure_from_the_last(later):
+    assert followed(DRIVE, *later).headline == "What is the center distance?"
+
+
+def test_a_question_shows_what_is_known_so_far():
+    assert "So far: pulley 5 in · B section" in followed("B section", "5in pulley").as_text()
+
+
+@pytest.mark.parametrize(
+    ("said", "words"),
+    [
+        (["what is center distance"], "middle of one shaft"),
+        (["what does datum mean"], "below the belt's back"),
+        (["BX62", "what does the X mean"], "notches"),
+        (["12in 6in", "what does that mean"], "middle of one shaft"),
+        (["12in 6in", "how do i measure that"], "middle of one shaft"),
+    ],
+)
+def test_a_term_is_explained(said, words):
+    assert words in followed(*said).as_text()
+
+
+@pytest.mark.parametrize(
+    ("said", "about"),
+    [
+        (["my conveyor belt tracks to one side", "its slipping too"], "conveyor belt that slips"),
+        (["belt keeps breaking", "timing belt"], "timing belt that snaps"),
+        (["belt keeps breaking", "timing belt", "teeth are sheared off"], "loses teeth"),
+        (["belt keeps breaking", "B75"], "B75 is"),
+    ],
+)
+def test_a_fault_is_kept_in_mind(said, about):
+    assert about in followed("hi", *said).headline
+
+
+def test_a_loose_belt_is_set_beside_the_drive_that_was_measured():
+    # 2 x 20 + 6 pi + 16 / 80 is 59.05 in, and an A58 is 59.3 in on its datum line.
+    reply = followed("hi", "sheet lookup pulley=4in pulley=8in center=20in belt=A60 fit=loose")
+    assert "calls for A58" in reply.warnings[0]
+    assert not followed("4in 8in C 20in A", "still loose").warnings
+
+
+def test_the_drives_own_faults_come_before_the_usual_causes():
+    reply = followed("B section 4in 10in C 30in", "belt squeals")
+    assert reply.warnings[0].startswith("Lock the machine out")
+    assert "under the minimum for B" in reply.warnings[1]
+
+
+@pytest.mark.parametrize(
+    "stored", ["open B section 12in 6in C 24in", "B section 12in 6in", "B belt\n12in and 6in pulleys"]
+)
+def test_a_subject_that_the_last_release_stored_is_followed_up(stored):
+    assert canonical_text(followed_up(Thread.read(stored), "C 26", None).query) == "open B section 12in 6in C 26in"
+
+
+@pytest.mark.parametrize(
+    "text", ['{"sheets": 1}', '{"sheets": ["x"], "shown": []}', '{"sheets": [1], "shown": []}', '{"sheets": ']
+)
+def test_a_message_that_looks_like_a_thread_is_no_thread(text):
+    assert Thread.read(text).sheets == ()

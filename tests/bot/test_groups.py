@@ -89,3 +89,41 @@ def test_an_upgrade_that_only_an_error_tells_of_moves_the_reply_and_the_data(api
     old.say("/belt B75")
     assert "B75 is" in new.next_reply().text
     assert "AHU-3" in new.ask("/machines").text
+
+
+def test_any_reply_to_its_question_is_for_the_bot(api):
+    for answer, shown in (("B75", "B75 is"), ("A89 is too loose", "Try an A88")):
+        group = group_in(api)
+        assert shown in group.ask(answer, reply_to=group.ask("/belt")).text
+    group = group_in(api)
+    question = group.ask("/belt 12in 6in")
+    assert question.parameters["reply_markup"] == {"force_reply": True, "selective": True}
+    assert "C 24 in" in group.ask("24 I think", reply_to=question).text
+
+
+def test_a_question_in_reply_to_its_answer_is_for_the_bot(api):
+    group = group_in(api)
+    answer = group.ask(f"/belt B section {DRIVE}")
+    assert "It should give" in group.ask("how tight should I make it mate", reply_to=answer).text
+    assert group.says_nothing_to("anyone going for lunch?", reply_to=answer)
+
+
+def test_belt_in_reply_to_a_colleague_answers_their_message(api):
+    group = group_in(api)
+    theirs = group.say("guys the fan has a 5in and a 10in pulley, 30in centers, belt is gone", sender=user(71))
+    assert "Ø 5 in and Ø 10 in · C 30 in" in group.ask("/belt", reply_to=theirs).text
+    assert "Open B section · Ø 5 in" in group.ask("/belt B section", reply_to=theirs).text
+
+
+def test_talk_about_pipes_or_about_the_bot_gets_no_reply(api):
+    group = group_in(api)
+    assert group.says_nothing_to("pipe is 4in and 6in, 20ft apart", f"@{BOT['username']} is pretty handy")
+    assert "What do you have?" in group.ask(f"@{BOT['username']}").text
+
+
+def test_an_edit_of_a_question_that_forced_a_reply_gets_a_new_answer(api):
+    group = group_in(api)
+    question = group.say("/belt 12in 6in")
+    group.next_reply()
+    group.edit(question, f"/belt {DRIVE}")
+    assert "76.65 in" in group.next_reply().text

@@ -59,3 +59,14 @@ def test_a_guest_mention_is_answered_and_reaches_no_chats_data(api):
     assert "76.65 in" in drive.shown[0]
     assert "66.85" not in name.shown[0]
     assert len(chat.received) == 2
+
+
+def test_a_guest_ignores_thanks_and_asks_for_the_whole_message_again(own_api, start_bot):
+    start_bot()
+    chat = Chat(own_api, "supergroup")
+    for number, text in enumerate(["thanks", "12in 6in"]):
+        message = {"message_id": 1, "date": 1, "chat": own_api.chats[chat.id], "from": chat.owner}
+        own_api.push("guest_message", message | {"guest_query_id": str(number), "text": f"@{BOT['username']} {text}"})
+    [sent] = own_api.wait_for(lambda: [sent for sent in own_api.sent if sent.method == "answerGuestQuery"])
+    assert sent.parameters["guest_query_id"] == "1"
+    assert "with the whole message" in sent.shown[0]

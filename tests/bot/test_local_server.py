@@ -7,6 +7,7 @@ import httpx
 import pytest
 from PIL import Image
 
+from tests.botapi import rules
 from tests.botapi.chats import Chat
 from tests.botapi.server import TOKEN
 
@@ -49,3 +50,9 @@ def test_refuses_what_telegram_refuses(own_api, fields, photo, reason):
     )
     assert response.status_code == (400 if reason else 200)
     assert (reason or "") in response.json().get("description", "")
+
+
+def test_a_slash_that_would_become_a_command_link_is_caught():
+    with pytest.raises(rules.Refused, match="/2"):
+        rules.checked_text("π(D + d)/2", "HTML")
+    assert rules.checked_text("5 m/s, 1/2 in, <code>(D)/2</code>, /help", "HTML")

@@ -125,3 +125,11 @@ def test_where_a_name_ends(typed, name, note):
 def test_which_names_are_the_same():
     assert key("AHU-3") == key("ahu 3") == key("Ahu3") != key("AHU-30")
     assert key("P1-1") != key("P11")
+
+
+def test_the_name_may_come_in_a_message_of_its_own(api):
+    chat = Chat(api)
+    chat.ask("A section 4in 8in C 20in")
+    assert "called?" in chat.ask("/save").text
+    assert chat.ask("pump9test").text.startswith("Saved pump9test")
+    assert "Ø 4 in and Ø 8 in · C 21 in" in chat.ask("C 21").text

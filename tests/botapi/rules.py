@@ -8,6 +8,7 @@ from PIL import Image
 TAGS = {"b", "strong", "i", "em", "u", "ins", "s", "strike", "del", "a", "code", "pre", "blockquote", "tg-spoiler"}
 NAMED_ESCAPES = {"lt": "<", "gt": ">", "amp": "&", "quot": '"'}
 MARKUP = re.compile(r"<(/?)([\w-]+)((?:\s[^<>]*)?)>|&(#\d+|#x[\da-fA-F]+|\w+);|<")
+COMMANDS = {"belt", "help", "start", "units", "erase", "save", "forget", "undo", "machines", "export"}
 BUTTON_ACTIONS = {"callback_data", "copy_text", "url", "switch_inline_query", "switch_inline_query_current_chat"}
 
 
@@ -43,9 +44,18 @@ def visible_text(source, parse_mode):
         return ""
 
     text = MARKUP.sub(strip, source)
+    _refuse_stray_commands(source)
     if open_tags:
         raise Refused("can't parse entities: Can't find end tag corresponding to start tag")
     return text
+
+
+def _refuse_stray_commands(source):
+    """Telegram takes these, but shows a link that sends a command: the /2 of (D + d)/2. No reply should have one."""
+    prose = MARKUP.sub(" ", re.sub(r"<(code|pre)>.*?</\1>", " ", source, flags=re.DOTALL))
+    for name in re.findall(r"(?<![\w/<>])/([a-zA-Z0-9_]{1,64})(?![\w/<>])", prose):
+        if name not in COMMANDS:
+            raise Refused(f"/{name} would be shown as a command")
 
 
 def checked_text(source, parse_mode):

@@ -58,6 +58,7 @@ class BotApi:
         self.settings, self.webhook, self.admins = {}, {"url": ""}, set()
         self.moved = {}  # A group's number, and that of the supergroup that it became.
         self.counts_floods, self._times = False, defaultdict(list)
+        self._forced = set()  # A message that forces a reply cannot be edited.
         self._http = listen(self._call)
         self.url = f"http://127.0.0.1:{self._http.server_port}"
 
@@ -232,6 +233,8 @@ class BotApi:
             elif not reply.get("allow_sending_without_reply"):
                 raise Refused("message to be replied not found")
         message = self.new_message(chat_id, BOT, **content, **_keyboard(parameters))
+        if parameters.get("reply_markup", {}).get("force_reply"):
+            self._forced.add((chat_id, message["message_id"]))
         self.sent.append(Sent(method, parameters, message, upload))
         return message
 
@@ -249,7 +252,7 @@ class BotApi:
         message = self.messages.get((parameters["chat_id"], parameters["message_id"]))
         if message is None:
             raise Refused("message to edit not found")
-        if message["from"] != BOT:
+        if message["from"] != BOT or (parameters["chat_id"], parameters["message_id"]) in self._forced:
             raise Refused("message can't be edited")
         return message
 

@@ -1,16 +1,28 @@
-"""Score the reader on labelled messages: `python -m tests.grammar.scoring FILE.jsonl ...`."""
+"""Score the reader on labelled messages: `python -m tests.grammar.scoring FILE ...`.
 
+`--replies FILE` scores the output of `beltbot ask --json -` instead, such as that of another release.
+"""
+
+import argparse
 import json
-import sys
 from collections import Counter
 from functools import cache
 from math import isclose
 from pathlib import Path
 
+from grammar.sheets.forms import FORMS
+from grammar.sheets.roles import Ask
 from tests.asking import asked
+from tests.training.corpus import CORPUS, examples_in
 
-CORPUS = Path(__file__).with_name("corpus")
 _SWAPPED = {"d1_mm": "d2_mm", "d2_mm": "d1_mm", "teeth1": "teeth2", "teeth2": "teeth1"}
+# Figures that only add a line to these answers. They may be left out, but not got wrong.
+_EXTRAS = {
+    "length": ("rpm", "power_kw", "belt_mm", "belt_teeth", "links"),
+    **dict.fromkeys(("center", "swap", "tension"), ("rpm", "power_kw")),
+    **dict.fromkeys(("speed", "pulley"), ("power_kw",)),
+}
+_SAYS_NOT_COVERED = ("not cover", "only cover", "I cannot work", "I can only work", "sheave number")
 
 
 def cases(path):
@@ -19,45 +31,102 @@ def cases(path):
 
 @cache
 def messages():
-    return [case["text"] for path in sorted(CORPUS.glob("*.jsonl")) for case in cases(path)]
+    tidy = (case["text"] for path in sorted(CORPUS.glob("*.jsonl")) for case in cases(path))
+    return [*tidy, *(example.text for path in sorted(CORPUS.glob("rough/*")) for example in examples_in(path))]
 
 
 def verdict(case, reply):
-    """`right`, `asked` (a clear message got no answer) or `wrong` (answered on another reading)."""
+    """Of a tidy case: `right`, `asked` (a clear message got no answer) or `wrong` (answered on another reading)."""
     answered = reply["status"] == "answer"
     if "unclear" in case:
         return "wrong" if answered and not (reply["assumptions"] or reply["warnings"]) else "right"
     if not answered:
         return "asked"
     given = case.get("given", {})
-    orders = (
-        [given]
-        if "rpm" in given or case["task"] == "swap"
-        else [given, {_SWAPPED.get(key, key): value for key, value in given.items()}]
-    )
     agrees = (
-        reply["task"] == case["task"]
+        reply.get("task") == case["task"]
         and reply.get("section") == case.get("section", reply.get("section"))
         and reply.get("crossed", False) == case.get("crossed", False)
-        and any(all(isclose(reply["given"].get(key, 0), order[key], rel_tol=1e-4) for key in order) for order in orders)
+        and any(_has(reply["given"], order) for order in _orders(given, "rpm" in given or case["task"] == "swap"))
     )
     return "right" if agrees else "wrong"
 
 
-def main(paths):
-    for path in paths:
-        counts = Counter()
-        for case in cases(path):
-            reply = asked(case["text"])
-            counts[found := verdict(case, reply)] += 1
-            if found != "right":
-                got = reply.get("canonical") or reply["text"].splitlines()[0]
-                label = {key: value for key, value in case.items() if key != "text"}
-                print(
-                    f"{found.upper()} {case['text']!r}\n    got: {got}\n    label: {' '.join(map(str, label.values()))}"
-                )
-        print(f"{path}: {counts['right']} right, {counts['asked']} asked, {counts['wrong']} wrong")
+def verdict_on(label, reply):
+    """Of a message whose label is a sheet. A stated guess that is wrong counts as wrong."""
+    answered = "task" in reply
+    if label and label.ask in (Ask.UNDO, Ask.RESTART):
+        return "right" if "took the last change back" in reply["text"] or "Starting over" in reply["text"] else "asked"
+    if label is None or label.ask not in FORMS:
+        in_words = label and label.ask in (Ask.TROUBLE, Ask.EXPLAIN) and reply["status"] == "answer"
+        refused = label is None or label.ask is Ask.CHAT or any(each in reply["text"] for each in _SAYS_NOT_COVERED)
+        return "wrong" if answered else "right" if refused or in_words else "asked"
+    meant = asked(f"sheet {label.text()}")
+    if "task" not in meant:
+        return "wrong" if answered else "right" if reply["status"] == meant["status"] else "asked"
+    return "asked" if not answered else "right" if _agree(meant, reply) else "wrong"
+
+
+def is_a_tap_away(label, reply):
+    return any(verdict_on(label, asked(button["message"])) == "right" for button in reply["buttons"])
+
+
+def _agree(meant, reply):
+    if any(meant.get(key) != reply.get(key) for key in ("task", "section", "crossed")):
+        return False
+    task, extras = meant["task"], _EXTRAS.get(meant["task"], ())
+    one, two = ({key: each["given"][key] for key in each["given"] if key not in extras} for each in (meant, reply))
+    both = [key for key in extras if key in meant["given"] and key in reply["given"]]
+    if _code(meant) == _code(reply) and task in ("lookup", "center", "swap"):
+        # One belt can be named by its code or by its length.
+        one, two = ({key: value for key, value in each.items() if not key.startswith("belt_")} for each in (one, two))
+        same = isclose(*(each["result"].get("length_mm", 1) for each in (meant, reply)), rel_tol=1e-3)
+    else:
+        same = task != "lookup" and isclose(
+            *(each["result"].get("length_mm", 1) for each in (meant, reply)), rel_tol=1e-3
+        )
+        same = same and (task not in ("center", "swap") or "belt_mm" in one)
+    orders = _orders(one, task in ("speed", "pulley", "swap"))
+    return (
+        same
+        and _has(reply["given"], {key: meant["given"][key] for key in both})
+        and any(order.keys() == two.keys() and _has(two, order) for order in orders)
+    )
+
+
+def _code(reply):
+    return [round(part["length_mm"]) for part in reply["parts"][:1]]
+
+
+def _orders(given, fixed):
+    return [given] if fixed else [given, {_SWAPPED.get(key, key): value for key, value in given.items()}]
+
+
+def _has(found, wanted):
+    return all(isclose(found.get(key, 0), value, rel_tol=1e-4) for key, value in wanted.items())
+
+
+def main():
+    options = argparse.ArgumentParser(description=__doc__)
+    options.add_argument("files", nargs="+", type=Path)
+    options.add_argument("--replies", type=Path)
+    arguments, counts = options.parse_args(), Counter()
+    examples = [example for path in arguments.files for example in examples_in(path)]
+    replies = cases(arguments.replies) if arguments.replies else (asked(example.text) for example in examples)
+    for example, reply in zip(examples, replies, strict=True):
+        counts[found := verdict_on(example.label, reply)] += 1
+        if found == "asked" and example.label and "task" in asked(f"sheet {example.label.text()}"):
+            counts["answerable"] += 1
+            counts["a tap away"] += is_a_tap_away(example.label, reply)
+        if found != "right":
+            got = reply.get("canonical") or reply["text"].splitlines()[0]
+            print(f"{found.upper()} {example.text!r} => {example.label and example.label.text()} // {got}")
+    shares = (f"{counts[name]} {name} ({counts[name] / len(examples):.1%})" for name in ("right", "asked", "wrong"))
+    print(f"{len(examples)} messages: {', '.join(shares)}")
+    print(
+        f"Of {counts['answerable']} that had an answer but were asked about, {counts['a tap away']} had it a tap away"
+    )
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

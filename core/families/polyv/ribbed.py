@@ -14,12 +14,14 @@ from core.problems import UnknownCode
 from core.queries import BeltSize, Kind, Measure, Pulley
 from core.results import Part, Profile, Stock
 from core.tables import table
-from core.units import MM_PER, Quantity, from_mm
+from core.units import MM_PER, Quantity, from_mm, to_mm
 
 _MOST_RIBS = 40
 # Makers round an inch size to millimeters this differently.
 _ROUNDING_MM = 2.5
 _MEASURING_ERROR = 0.01
+# Our own rule for one size up or down: half an inch, the usual step between K numbers.
+_PK_STEP_MM = 12.7
 
 
 @dataclass(frozen=True)
@@ -143,7 +145,14 @@ class PolyV(ListedFamily):
             self.part(Size(float(size.length.magnitude), size.code or "", size.stock), part.ribs) if size else None
             for size in super().next_sizes(part)
         )
-        return shorter, longer
+        return self._short_of_a_gap(part, shorter, -1), self._short_of_a_gap(part, longer, 1)
+
+    def _short_of_a_gap(self, part: Part, listed: Part | None, way: int) -> Part | None:
+        """Our PK lists are industrial ones, and skip most of the sizes that are made for engines."""
+        if self.section != "PK" or listed is None or abs(to_mm(listed.length) - to_mm(part.length)) <= 2 * _PK_STEP_MM:
+            return listed
+        length = from_mm(round(to_mm(part.length) + way * _PK_STEP_MM))
+        return Part(length=length, section=self.section, stock=Stock.UNLISTED, ribs=part.ribs)
 
     def profile(self, part: Part, *, inch: bool) -> RibProfile:
         return RibProfile(from_mm(self.row["rib"]))

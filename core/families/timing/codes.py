@@ -11,6 +11,7 @@ from core.units import MM_PER
 INCH = MM_PER["in"]
 _FEWEST_TEETH, _MOST_TEETH = 20, 3000
 _WIDEST_MM = 200
+_LONG_MXL = 400
 # Makers round inch codes to a tenth of an inch, up or down.
 _INCH_ROUNDING = 0.08 * INCH
 _MXL_SCHEMES = {"hundredths": ("Gates, Optibelt", 1 / 8), "teeth": ("Bando", 1), "tenths": ("ContiTech", 1.25)}
@@ -87,7 +88,12 @@ class Spelling:
             if teeth.is_integer() and _FEWEST_TEETH <= teeth <= _MOST_TEETH:
                 whole[int(teeth)] = makers, str(int(teeth)) in table("timing/mxl")[scheme].split()
         listed = {teeth: makers for teeth, (makers, is_listed) in whole.items() if is_listed}
-        return listed or {teeth: makers for teeth, (makers, _) in whole.items()}
+        if listed or not whole:
+            return listed
+        # Long belts are also numbered as XL belts are, in tenths of an inch with no point: 1170MXL has 1463 teeth.
+        as_xl = int(float(length) * _MXL_SCHEMES["tenths"][1] + 0.5)
+        long = {as_xl: "In tenths of an inch"} if float(length) >= _LONG_MXL and as_xl <= _MOST_TEETH else {}
+        return long | {teeth: makers for teeth, (makers, _) in whole.items()}
 
     def _is_a_width(self, digits: str) -> bool:
         if self.series == "inch":

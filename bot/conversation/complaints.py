@@ -1,0 +1,38 @@
+"""Keep a fault in mind, so that `timing belt` or `it slips too` goes on from it."""
+
+from dataclasses import replace
+
+from bot.conversation.thread import Thread
+from bot.reply import Reply
+from bot.wording.symptoms import kind_with, symptom_in, symptoms, symptoms_menu
+from core import Kind
+from grammar import manner
+from grammar.sheets.forms import FORMS, kind_of
+from grammar.sheets.roles import Ask, Role
+
+
+def about_a_fault(thread: Thread, text: str, as_read: Reply) -> Reply | None:
+    """The causes, if the message names a fault or says more of the last one."""
+    sheet, named = as_read.sheet, manner.kind_named(text)
+    if sheet is None or as_read.query:
+        return None
+    if thread.fault and _may_say_more(text, as_read):
+        kind = named or kind_with(thread.fault)
+        last = symptoms()[thread.fault]["title"] if thread.fault in symptoms() else ""
+        fault = symptom_in(text, kind) or (None if sheet.ask is Ask.TROUBLE else symptom_in(last, kind) or kind)
+        if fault:
+            reply = symptoms_menu(fault, as_read.warnings[1:] if sheet.ask is Ask.TROUBLE else ())
+            return replace(reply, subject=replace(thread, fault=fault).text())
+    if sheet.ask is not Ask.TROUBLE:
+        return None
+    kind = named or (kind_of(thread.sheet) if thread.sheet else Kind.PLAIN)
+    return replace(as_read, subject=replace(thread.offering(None), fault=symptom_in(text, kind) or kind).text())
+
+
+def _may_say_more(text: str, as_read: Reply) -> bool:
+    if as_read.sheet is None or not text.strip() or any(manner.says(text, each) for each in ("hello", "thanks")):
+        return False
+    facts = as_read.sheet.facts
+    if as_read.sheet.ask in FORMS and facts.keys() <= {Role.KIND}:
+        return (bool(facts) and manner.is_bare(text)) or symptom_in(text, Kind.PLAIN) is not None
+    return as_read.sheet.ask in (Ask.TROUBLE, Ask.CHAT)

@@ -1,0 +1,70 @@
+"""The names of sections, and the belt that a code spells. What a code's numbers mean is up to its family."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+
+from core import BeltSize, Unsolvable
+from core.families import sections
+from core.results import Part
+from core.units import symbol
+from grammar.phrases.numbers import digits
+from grammar.sheets.sheet import Fact
+
+_NUMBER = r"\d+(?:\.\d+)?"
+
+
+@cache
+def section_names() -> dict[str, list[str]]:
+    """The sections that each name may stand for. Names are in lower case, with no spaces."""
+    found = defaultdict(list)
+    for section, family in sections().items():
+        for name in (*family.aliases, *family.weak_aliases):
+            found[name.lower().replace(" ", "")].append(section)
+    return dict(found)
+
+
+def belt_of(section: str, before: str | None, name: str, after: Sequence[str]) -> Fact | None:
+    """The belt that the numbers on each side of a section's name spell, if they spell one."""
+    read = sections()[section].read_code
+    size = read(before, name.upper(), after)
+    if size is None and before and len(before) > 2 and len(after) < 2:
+        size = read(after[0] if after else None, name.upper(), [before])  # 1250 SPA, 1196 PJ5
+    if size is None or size.length is None:
+        return Fact(word=size.code or "", section=section) if size else None
+    return Fact(float(size.length.magnitude), symbol(size.length), section=section)
+
+
+def belts_coded(code: str) -> Iterator[Fact]:
+    """Each belt that a code with no spaces may be, by the longest name first."""
+    for name in _longest_first():
+        if name in code.lower():
+            form = f"(?:({_NUMBER})-?)??{re.escape(name)}(?:-?({_NUMBER})(?:[-/]({_NUMBER}))?)?"
+            if match := re.fullmatch(form, code.lower()):
+                after = [number for number in match.groups()[1:] if number]
+                for section in section_names()[name] if match[1] or after else ():
+                    yield from filter(None, [belt_of(section, match[1], name, after)])
+
+
+def cogged(section: str) -> str:
+    """B is BX, and SPZ is XPZ."""
+    return next((name for name in (f"{section}X", f"X{section[1:]}") if name in sections()), section)
+
+
+def belt_numbered(section: str, number: float) -> Fact | None:
+    """The 62 of `tried a 62`, where the section is known."""
+    return belt_of(section, None, section, [digits(number)])
+
+
+@lru_cache(maxsize=2048)
+def part_coded(section: str, code: str) -> Part | None:
+    try:
+        return sections()[section].identify(BeltSize(code=code)).parts[0]
+    except Unsolvable:
+        return None
+
+
+@cache
+def _longest_first() -> list[str]:
+    return sorted(section_names(), key=len, reverse=True)

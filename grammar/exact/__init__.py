@@ -1,0 +1,1 @@
+"""The command language, which is read with no weights."""

@@ -1,0 +1,1 @@
+"""From free text to every figure, code and word that it may hold."""

@@ -1,0 +1,1 @@
+"""From phrases to whole readings, each with its probability."""

@@ -1,0 +1,1 @@
+"""From ranked readings to an answer with its guesses, or to one question."""
