@@ -10,6 +10,8 @@ from grammar import manner
 from grammar.sheets.forms import FORMS, kind_of
 from grammar.sheets.roles import Ask, Role
 
+_COURTESIES = ("hello", "thanks", "yes")
+
 
 def about_a_fault(thread: Thread, text: str, as_read: Reply) -> Reply | None:
     """The causes, if the message names a fault or says more of the last one."""
@@ -22,7 +24,7 @@ def about_a_fault(thread: Thread, text: str, as_read: Reply) -> Reply | None:
         fault = symptom_in(text, kind) or (None if sheet.ask is Ask.TROUBLE else symptom_in(last, kind) or kind)
         if fault:
             reply = symptoms_menu(fault, as_read.warnings[1:] if sheet.ask is Ask.TROUBLE else ())
-            return replace(reply, subject=replace(thread, fault=fault).text())
+            return replace(reply, sheet=sheet, subject=replace(thread, fault=fault).text())
     if sheet.ask is not Ask.TROUBLE:
         return None
     kind = named or (kind_of(thread.sheet) if thread.sheet else Kind.PLAIN)
@@ -30,7 +32,7 @@ def about_a_fault(thread: Thread, text: str, as_read: Reply) -> Reply | None:
 
 
 def _may_say_more(text: str, as_read: Reply) -> bool:
-    if as_read.sheet is None or not text.strip() or any(manner.says(text, each) for each in ("hello", "thanks")):
+    if as_read.sheet is None or not text.strip() or any(manner.says(text, each) for each in _COURTESIES):
         return False
     facts = as_read.sheet.facts
     if as_read.sheet.ask in FORMS and facts.keys() <= {Role.KIND}:

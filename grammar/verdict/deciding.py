@@ -65,6 +65,9 @@ def decide(search: Search, default_unit: str | None) -> Reading:
 
 def _changes_nothing(first: Rival, others: Sequence[Rival], search: Search) -> bool:
     """A remark that asks for nothing, such as `it runs two belts`, or one that is about as likely to be an aside."""
+    if (ask := first.best.sheet.ask) in (Ask.UNDO, Ask.RESTART):
+        # These throw figures away, so a guess will not do.
+        return first.probability < SURE and f"manner.{ask}" not in search.message.said
     if search.earlier is None or first.best.uses or first.best.sheet.facts != search.earlier.facts:
         return False
     aside = sum(each.probability for each in others if each.best.sheet.ask is Ask.CHAT)

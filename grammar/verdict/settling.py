@@ -2,14 +2,16 @@
 
 from dataclasses import replace
 
+from grammar.problems import Wanted
 from grammar.ranking.search import Candidate, Search
 from grammar.sheets.forms import FORMS
-from grammar.sheets.roles import group_of
+from grammar.sheets.roles import SPEEDS, Role, group_of
 from grammar.sheets.sheet import Sheet
 from grammar.sheets.worked_out import with_what_was_worked_out
 from grammar.verdict.completing import answerable
 
 _MAIN_LENGTHS = ("wheel", "distance", "outside", "core", "measured")
+_SPEEDS_ASKED_FOR: dict[Wanted | None, Role] = {Wanted.TARGET_SPEED: Role.WANT, Wanted.MOTOR_SPEED: Role.RPM}
 
 
 def follows(candidate: Candidate, search: Search) -> bool:
@@ -19,12 +21,22 @@ def follows(candidate: Candidate, search: Search) -> bool:
 def settled(candidate: Candidate, search: Search, default_unit: str | None) -> Candidate:
     sheet, named = candidate.sheet, [use.phrase.fact for use in candidate.uses]
     if search.earlier and follows(candidate, search):
+        sheet = _with_the_speed_asked_for(candidate, search) or sheet
         misfit = not search.message.said.isdisjoint(("fit.loose", "fit.tight", "cue.still"))
         sheet = with_what_was_worked_out(search.earlier, sheet, misfit=misfit)
         named += search.earlier.facts.values()
     if default_unit and not any(fact.is_length for fact in named):
         sheet = _in_unit(sheet, default_unit)
     return replace(candidate, sheet=sheet)
+
+
+def _with_the_speed_asked_for(candidate: Candidate, search: Search) -> Sheet | None:
+    """A speed with no word beside it answers the open question, however much it looks like another speed."""
+    role = _SPEEDS_ASKED_FOR.get(search.context.wanted)
+    speeds = [use.fact for use in candidate.uses if use.role in SPEEDS]
+    if role and search.earlier and len(speeds) == len(search.message.words) == 1:
+        return search.earlier.with_facts({role: speeds[0]})
+    return None
 
 
 def _in_unit(sheet: Sheet, unit: str) -> Sheet:

@@ -79,6 +79,7 @@ def test_a_dialogue(said, meant):
         (["5in 10in C 2.5ft", "2in closer"], "open 5in 10in C 2'4\""),
         (["AK44 on the motor and AK84 on the fan, 16 inch centers", "4in and 8in"], "open 4in 8in C 16in"),
         (["belt for 8in pulley 20in centers", "yes"], "open 8in 8in C 20in"),
+        (["hi", "/guide speed", "1750", "1450 rpm", "4in on the motor"], "motor 4in at 1450rpm, want 1750rpm"),
         (["belt is too short", "B50"], "B50 too tight"),
         (["motor pulley 6in fan pulley 4in 1750 rpm", "other way round"], "4in at 1750rpm, 6in"),
         (["6in 10in, 28in outside to outside", "yes"], "open 6in 10in C 20in"),
@@ -92,6 +93,11 @@ def test_one_drive_over_many_turns(said, meant):
 @pytest.mark.parametrize("later", [["start over", "5in 9in"], ["other fan has 5in and 9in pulleys"]])
 def test_another_drive_takes_no_figure_from_the_last(later):
     assert followed(DRIVE, *later).headline == "What is the center distance?"
+
+
+def test_a_doubt_does_not_throw_the_drive_away():
+    doubt = "oh i measured from the middle of the shaft out to the rim on both, is that wrong"
+    assert followed(DRIVE, "C 26", doubt, "in mm").query.center.to("in").magnitude == 26
 
 
 def test_a_question_shows_what_is_known_so_far():
