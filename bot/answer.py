@@ -61,7 +61,7 @@ def answer(
     try:
         reading = follow(earlier, text, default_unit=default_unit)
     except Unreadable as problem:
-        reply = _in_words_alone(text, problem, earlier) or _unreadable_reply(text, problem)
+        reply = _in_words_alone(text, problem, earlier) or unreadable_reply(text, problem)
         return replace(reply, subject=text[: MOST_CHARACTERS + 1], sheet=problem.sheet)
     if default_unit and not reading.query.answer_in and not reading.query.lengths():
         reading = replace(reading, query=replace(reading.query, answer_in=default_unit))
@@ -94,7 +94,7 @@ def _in_words_alone(text: str, problem: Unreadable, earlier: Sheet | None) -> Re
     return replace(reply, buttons=(*(buttons.asking(in_plain_words(query), query) for query in others), *reply.buttons))
 
 
-def _unreadable_reply(text: str, problem: Unreadable) -> Reply:
+def unreadable_reply(text: str, problem: Unreadable) -> Reply:
     queries = [query for query in (parse(option).query for option in problem.options) if buttons.has_answer(query)]
     options = [(in_plain_words(query), canonical_text(query)) for query in queries]
     reply = _problem_reply(problem, Context(text, Tape("in")), problem.place, options)

@@ -9,16 +9,18 @@ from core import Kind
 from grammar import manner
 from grammar.sheets.forms import FORMS, kind_of
 from grammar.sheets.roles import Ask, Role
+from grammar.sheets.sheet import Sheet
 
 _COURTESIES = ("hello", "thanks", "yes")
 
 
 def about_a_fault(thread: Thread, text: str, as_read: Reply) -> Reply | None:
     """The causes, if the message names a fault or says more of the last one."""
-    sheet, named = as_read.sheet, manner.kind_named(text)
-    if sheet is None or as_read.query:
+    sheet = as_read.sheet
+    if sheet is None or as_read.query or not (thread.fault or sheet.ask is Ask.TROUBLE):
         return None
-    if thread.fault and _may_say_more(text, as_read):
+    named = manner.kind_named(text)
+    if thread.fault and _may_say_more(text, sheet):
         kind = named or kind_with(thread.fault)
         last = symptoms()[thread.fault]["title"] if thread.fault in symptoms() else ""
         fault = symptom_in(text, kind) or (None if sheet.ask is Ask.TROUBLE else symptom_in(last, kind) or kind)
@@ -31,10 +33,9 @@ def about_a_fault(thread: Thread, text: str, as_read: Reply) -> Reply | None:
     return replace(as_read, subject=replace(thread.offering(None), fault=symptom_in(text, kind) or kind).text())
 
 
-def _may_say_more(text: str, as_read: Reply) -> bool:
-    if as_read.sheet is None or not text.strip() or any(manner.says(text, each) for each in _COURTESIES):
+def _may_say_more(text: str, sheet: Sheet) -> bool:
+    if not text.strip() or any(manner.says(text, each) for each in _COURTESIES):
         return False
-    facts = as_read.sheet.facts
-    if as_read.sheet.ask in FORMS and facts.keys() <= {Role.KIND}:
-        return (bool(facts) and manner.is_bare(text)) or symptom_in(text, Kind.PLAIN) is not None
-    return as_read.sheet.ask in (Ask.TROUBLE, Ask.CHAT)
+    if sheet.ask in FORMS and sheet.facts.keys() <= {Role.KIND}:
+        return (bool(sheet.facts) and manner.is_bare(text)) or symptom_in(text, Kind.PLAIN) is not None
+    return sheet.ask in (Ask.TROUBLE, Ask.CHAT)

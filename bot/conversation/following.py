@@ -53,7 +53,7 @@ def unread_attachment(thread: Thread, attachment: str) -> Reply:
 
 def open_question(thread: Thread) -> Reply | None:
     """What the bot is waiting to be told."""
-    reply = _again(thread)
+    reply = as_it_stands(thread)
     return reply if reply and reply.status is Status.QUESTION else None
 
 
@@ -95,7 +95,7 @@ def _beside_the_drive(reply: Reply) -> Reply:
     return replace(reply, warnings=(warning, *reply.warnings), buttons=(button, *reply.buttons))
 
 
-def _again(thread: Thread) -> Reply | None:
+def as_it_stands(thread: Thread) -> Reply | None:
     """The reply to the drive as it stands."""
     return answer(f"sheet {thread.sheets[-1]}") if thread.sheets else None
 
@@ -122,7 +122,7 @@ def _undo(thread: Thread, text: str, as_read: Reply) -> Reply:
     if len(thread.sheets) < 2:
         return _with_what_is_pending(thread, Reply(status=Status.REFUSAL, headline="There is no change to take back."))
     thread = thread.undone()
-    reply = _again(thread) or as_read
+    reply = as_it_stands(thread) or as_read
     return _kept(thread, replace(reply, assumptions=("I took the last change back.", *reply.assumptions)))
 
 

@@ -6,9 +6,9 @@ from math import ceil
 
 from rapidfuzz import fuzz, process
 
-from bot.answer import answer
 from bot.conversation import names
 from bot.conversation.export import as_csv
+from bot.conversation.following import as_it_stands
 from bot.conversation.thread import Thread
 from bot.conversation.turn import Turn
 from bot.reply import Button, Document, Reply, Status
@@ -28,7 +28,7 @@ _NONE_SAVED = Reply(headline="This chat has no saved machines.", lines=(_HOW_TO_
 def save(turn: Turn, text: str) -> Reply:
     name, note = names.name_and_note(text)
     thread = replace(Thread.read(turn.earlier()), awaiting=None)
-    reply = answer(f"sheet {thread.sheets[-1]}") if thread.sheets else None
+    reply = as_it_stands(thread)
     if reply is None or reply.result is None or reply.subject is None:
         return _refusal("Which drive should I save?", _HOW_TO_SAVE, Status.QUESTION)
     if not names.key(name):

@@ -49,7 +49,7 @@ def restated(sheet: Sheet, said: set[str]) -> Merged:
     for unit in (unit for unit in (*ANSWER_UNITS, "T") if said & {f"loose_unit.{unit}", f"unit.{unit}"}):
         for name, roles in {"all": wheels + distances + belts, "pulleys": wheels, "centers": distances}.items():
             if unit != "T" or name == "pulleys":
-                yield f"unit of {name}", facts | {role: replace(facts[role], unit=unit) for role in roles}
+                yield f"unit of {name}", dict(sheet.in_unit(unit, roles).facts)
     if said & {"side.driver", "side.driven"} and wheels and set(wheels) <= set(PULLEYS):
         for sides in permutations(OPPOSITE, len(wheels)):
             yield f"{sides[0]} of {len(wheels)}", _renamed(facts, dict(zip(wheels, sides, strict=True)))

@@ -45,7 +45,7 @@ def belt_size(belt: Fact, width: Fact | None = None, height: Fact | None = None)
         return BeltSize(code=belt.word or None)
     return BeltSize(
         length=_quantity(belt),
-        measured=_MEASURES.get(belt.way) if belt.way and belt.is_length else None,
+        measured=_measured(belt),
         width=_quantity(width) if width else None,
         height=_quantity(height) if height else None,
     )
@@ -106,11 +106,14 @@ def _essence(name: str, fact: Fact, section: str | None, units: bool) -> tuple[s
 
 def _value(name: str, fact: Fact) -> object:
     if name in _PULLEYS:
-        measured = _MEASURES.get(fact.way) if fact.way and fact.is_length else None
-        return Pulley(quantity(diameter(fact), fact.unit), measured)
+        return Pulley(quantity(diameter(fact), fact.unit), _measured(fact))
     if name in ("drives", "rpm_is_of_pulley2"):
         return fact.word != Role.DRIVEN
     return Fit(fact.word) if name == "fit" else fact.word or (_quantity(fact) if fact.unit else None)
+
+
+def _measured(fact: Fact) -> Measure | None:
+    return _MEASURES.get(fact.way) if fact.way and fact.is_length else None
 
 
 def _quantity(fact: Fact) -> Quantity:

@@ -1,6 +1,6 @@
 """A sheet: what is asked, and a fact for each role that is known. It may be incomplete."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from core.units import MM_PER
@@ -57,6 +57,10 @@ class Sheet:
 
     def with_facts(self, facts: Mapping[Role, Fact]) -> "Sheet":
         return replace(self, facts={**self.facts, **facts})
+
+    def in_unit(self, unit: str, roles: Iterable[Role]) -> "Sheet":
+        """The same numbers, with another unit."""
+        return self.with_facts({role: replace(self.facts[role], unit=unit) for role in roles})
 
     def without(self, *roles: Role) -> "Sheet":
         return replace(self, facts={role: fact for role, fact in self.facts.items() if role not in roles})

@@ -8,7 +8,7 @@ from core.units import MM_PER, is_length, symbol, to_mm
 from grammar.sheets.forms import FORMS, fill, missing
 from grammar.sheets.queries import diameter, query_of
 from grammar.sheets.roles import PULLEYS, Ask, Role
-from grammar.sheets.sheet import Fact, Facts, Sheet
+from grammar.sheets.sheet import OPPOSITE, Fact, Facts, Sheet
 
 
 def with_what_was_worked_out(earlier: Sheet, sheet: Sheet, *, misfit: bool = False) -> Sheet:
@@ -71,8 +71,7 @@ def _with_the_pulley(earlier: Sheet, sheet: Sheet, result: PulleyResult) -> Shee
         return sheet if Role.NEW in sheet.facts else sheet.with_facts({Role.NEW: found})
     if list(sheet.pulleys().values()) != list(earlier.pulleys().values()):
         return sheet
-    other = Role.DRIVER if side is Role.DRIVEN else Role.DRIVEN
-    return sheet.without(*PULLEYS, Role.SIDE).with_facts({other: kept, side: found})
+    return sheet.without(*PULLEYS, Role.SIDE).with_facts({OPPOSITE[side]: kept, side: found})
 
 
 def _centers(result: CenterResult) -> Facts:

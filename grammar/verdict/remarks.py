@@ -52,17 +52,11 @@ def _units(sheet: Sheet, uses: Sequence[Use], close: Sequence[Candidate], defaul
         facts = {role: fact for role, fact in guessed.items() if fact.unit == unit}
         places = tuple(sorted({fact.place for fact in facts.values() if fact.place}, key=lambda place: place.start))
         if unit in MM_PER:
-            other = rival or (
-                None if unit in named else answerable(_in_unit(sheet, facts, _next_likeliest(sheet, unit)))
-            )
+            other = rival or (None if unit in named else answerable(sheet.in_unit(_next_likeliest(sheet, unit), facts)))
             yield notes.UnitTaken(places, unit, shared=unit in named, other=other)
         elif unit == "T" and unit not in named and facts.keys() & set(WHEELS):
-            yield notes.TeethTaken(places, other=answerable(_in_unit(sheet, facts, "mm")))
+            yield notes.TeethTaken(places, other=answerable(sheet.in_unit("mm", facts)))
         rival = None
-
-
-def _in_unit(sheet: Sheet, facts: dict[Role, Fact], unit: str) -> Sheet:
-    return sheet.with_facts({role: replace(fact, unit=unit) for role, fact in facts.items()})
 
 
 def _next_likeliest(sheet: Sheet, taken: str) -> str:

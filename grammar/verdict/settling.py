@@ -44,5 +44,5 @@ def _in_unit(sheet: Sheet, unit: str) -> Sheet:
     lengths = {role: group_of(role) for role, fact in sheet.facts.items() if fact.is_length and not fact.section}
     main = [role for role, group in lengths.items() if group in _MAIN_LENGTHS]
     main += [role for role, group in lengths.items() if main and group == "belt"]
-    changed = sheet.with_facts({role: replace(sheet.facts[role], unit=unit) for role in main})
+    changed = sheet.in_unit(unit, main)
     return changed if answerable(changed) or not answerable(sheet) else sheet
